@@ -1,0 +1,3 @@
+# `dagster dev` reads this file when DAGSTER_HOME is unset. Bids are confidential.
+telemetry:
+  enabled: false

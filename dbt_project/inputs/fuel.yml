@@ -1,0 +1,48 @@
+fuel_prices:
+  about: Daily index prices. Every version is kept, since a bid is judged by what was known then.
+  key: [fuel, date, published_at]
+  day: date
+  keeps_versions: true
+  columns:
+    fuel: &fuel {type: id, about: The fuel or gas source}
+    date: {type: date, about: The day that the price is for}
+    published_at: {type: instant, optional: true, about: When it became known}
+    price: &price {type: decimal, about: The price in $/MMBtu}
+
+fuel_blends:
+  about: Blends of indexed fuels. A blend's index is the weighted mean of its parts.
+  key: [blend, fuel, valid_from]
+  span: {starts: valid_from, per: [blend, fuel]}
+  columns:
+    blend: {type: id, about: The name that generators and submissions use}
+    fuel: *fuel
+    valid_from: {type: date, optional: true, about: First day that the row holds; blank for always}
+    share: {type: decimal, about: "This fuel's share of the heat, from 0 to 1"}
+
+fuel_submissions:
+  about: Fuel types and prices that Market Parties submitted.
+  key: [generator_id, market, hour, submitted_at]
+  day: hour
+  columns:
+    generator_id: &generator {type: id, about: The generator}
+    market: {type: market, about: DA or RT}
+    hour: {type: hour, about: The start of the hour}
+    submitted_at: {type: instant, about: When the ISO received it}
+    fuel: *fuel
+    price: *price
+    channel:
+      type: choice
+      optional: true
+      default: bid
+      choices: [bid, direct]
+      about: Whether it came with the bid, or was accepted by direct contact
+
+fuel_costs:
+  about: What was really burned and paid.
+  key: [generator_id, date]
+  day: date
+  columns:
+    generator_id: *generator
+    date: {type: date, about: The market day}
+    fuel: *fuel
+    price: *price

@@ -1,0 +1,29 @@
+{# Rounds an exact decimal half up to the cent. #}
+{% macro cents(amount) -%}
+    cast({{ amount }} as decimal(18, 2))
+{%- endmacro %}
+
+{# DuckDB divides in binary floating point, where an exact half cent can land a hair short.
+   One part in 10^13 lifts it back, and is far more than the error of the division. #}
+{% macro quotient_cents(quotient) -%}
+    cast(({{ quotient }}) * 1.0000000000001e0 as decimal(18, 2))
+{%- endmacro %}
+
+{# A product of two 18-digit decimals overflows at a million unless one is widened. #}
+{% macro wide(number) -%}
+    cast({{ number }} as decimal(24, 6))
+{%- endmacro %}
+
+{% macro figure(number) -%}
+    cast({{ number }} as decimal(18, 6))
+{%- endmacro %}
+
+{# A percentage of a base at or below zero is undefined, so only the dollar limb applies. #}
+{% macro lower_limb(base, ratio, dollars) -%}
+    case when {{ base }} > 0 then least({{ base }} * {{ ratio }}, {{ dollars }}) else {{ dollars }} end
+{%- endmacro %}
+
+{# With no dollar limb, any increase on a base at or below zero exceeds. #}
+{% macro share_of(base, ratio) -%}
+    greatest({{ base }}, 0) * {{ ratio }}
+{%- endmacro %}

@@ -1,0 +1,42 @@
+{# Joins two relations on columns of the same name. #}
+{% macro same(left, right, columns) -%}
+    ({% for column in columns %}{{ left }}.{{ column }} = {{ right }}.{{ column }}{{ ' and ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{% macro same_hour(left, right) -%}
+    {{ same(left, right, ['generator_id', 'market', 'hour']) }}
+{%- endmacro %}
+
+{% macro same_generator_day(left, right) -%}
+    {{ same(left, right, ['market_day', 'generator_id']) }}
+{%- endmacro %}
+
+{% macro same_market_day(left, right) -%}
+    {{ same(left, right, ['market_day', 'generator_id', 'market']) }}
+{%- endmacro %}
+
+{# A blank in a determination covers every value. #}
+{% macro covers(stated, actual) -%}
+    coalesce({{ stated }} = {{ actual }}, {{ stated }} is null)
+{%- endmacro %}
+
+{% macro has_begun(valid_from, day) -%}
+    coalesce({{ valid_from }}, date '0001-01-01') <= {{ day }}
+{%- endmacro %}
+
+{% macro in_force_on(determinations, day) -%}
+    {{ day }} between {{ determinations }}.from_day and coalesce({{ determinations }}.to_day, date '9999-12-31')
+{%- endmacro %}
+
+{% macro same_observation(left, right) -%}
+    {{ same(left, right, ['rule_set', 'generator_id', 'market', 'observed_day', 'observed_fuel']) }}
+{%- endmacro %}
+
+{# One narrow join key for a generator's day, market and fuel situation. A collision would fail
+   the grain test of fuel_cases. #}
+{% macro fuel_case(subject, vintage, fuel, price) -%}
+    hash(concat(
+        {{ subject }}.market_day, '|', {{ subject }}.market, '|', epoch({{ vintage }}), '|', {{ price }}, '|',
+        length({{ fuel }}), '|', {{ fuel }}, {{ subject }}.generator_id
+    ))
+{%- endmacro %}

@@ -1,0 +1,11 @@
+models:
+  - name: basis_periods
+    description: >-
+      Runs of hours over which a basis keeps the same fuel case.
+    config:
+      meta:
+        sections: [23.3.1.4.7]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, basis, from_hour, is_alternative]

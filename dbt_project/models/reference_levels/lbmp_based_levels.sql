@@ -1,0 +1,35 @@
+with dispatched as (
+    select
+        hours.rule_set, hours.generator_id, hours.market, hours.observed_day, hours.observed_fuel, hours.hour, hours.lbmp,
+        hours.completes_min_run,
+        hours.lbmp < rules.lowest_eligible_lbmp_usd as is_below_floor,
+        hours.commitment in ('sre', 'oom') as is_out_of_merit,
+        excluded.generator_id is not null as is_excluded_by_iso
+    from {{ ref('history_hours') }} as hours
+    inner join {{ ref('rulebook') }} as rules on hours.rule_set = rules.market_day
+    left join {{ ref('excluded_bids') }} as excluded on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
+    where hours.scheduled_mw > 0 and hours.lbmp is not null
+),
+
+ranked as (
+    select
+        factors.fuel_case,
+        dispatched.lbmp * factors.fuel_factor as adjusted_lbmp,
+        row_number() over (partition by factors.fuel_case order by dispatched.lbmp, dispatched.hour) as price_rank,
+        count(*) over (partition by factors.fuel_case) as eligible_hours
+    from dispatched
+    inner join {{ ref('fuel_factors') }} as factors on {{ same_observation('dispatched', 'factors') }}
+    where
+        not dispatched.is_below_floor and not dispatched.is_out_of_merit and not dispatched.completes_min_run
+        and not dispatched.is_excluded_by_iso and factors.fuel_factor is not null
+)
+
+select
+    ranked.fuel_case,
+    cast(ranked.eligible_hours as integer) as observations,
+    {{ quotient_cents('fsum(ranked.adjusted_lbmp) / count(*)') }} as value
+from ranked
+inner join {{ ref('fuel_cases') }} as cases on ranked.fuel_case = cases.fuel_case
+inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
+where ranked.eligible_hours >= rules.sufficient_hours and ranked.price_rank <= ceil(ranked.eligible_hours * rules.lowest_priced_share)
+group by ranked.fuel_case, ranked.eligible_hours

@@ -1,0 +1,12 @@
+models:
+  - name: start_up_levels
+    description: >-
+      Each hour's start-up level: that of its down time, plus the net cost expected on the next day
+      where the minimum run time reaches into it.
+    config:
+      meta:
+        sections: [23.3.1.4.4, 23.3.1.4.4.3, 23.3.1.4.4.3.1]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour, basis]

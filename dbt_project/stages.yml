@@ -1,0 +1,54 @@
+# An assessment runs these stages in order. A stage reads only the day assessed, unless a
+# lookback here says more. The same windows decide which days a change makes stale.
+# A lookback with `when` applies only if its window holds that input, or values in that column.
+- name: conduct
+  about: Reference levels, conduct tests and the studies that they call for
+  chunk_days: 8
+  looks_back:
+    - tables: &history
+        [bids, schedules, lbmps, loads, constraints, generators, commitment_data, ancillary_bids,
+         ancillary_schedules, ancillary_prices, fuel_submissions, determinations, parameters,
+         fuel_prices, fuel_blends]
+      days: [history_days]
+    - tables: [fuel_prices]
+      days: [history_days, fuel_price_carry_days]
+    # A start's down time, and the minimum run that the window's first day completes.
+    - tables: *history
+      days: [history_days, 1]
+      hours: [cold_start_hours]
+      when: [bids.start_up_cost, commitment_data]
+    # The late-day start-up level reads the levels of the seven days before.
+    - tables: *history
+      days: [history_days, late_day_history_days, fuel_price_carry_days, 1]
+      when: [bids.min_run_hours, commitment_data]
+    - tables: [cost_data, agreed_levels]
+      days: [late_day_history_days]
+    - tables: [fuel_costs, fuel_submissions]
+      days: [bias_window_days]
+    - tables: [constraints, lbmps, fuel_prices, fuel_blends, determinations]
+      months: [area_history_months]
+      days: [fuel_price_carry_days]
+      when: [constraints]
+    - tables: [lbmps]
+      months: [new_capacity_months, new_capacity_history_months]
+      when: [new_capacity]
+
+- name: clearing
+  about: The market model's prices with and without the conduct
+  chunk_days: 8
+  python_reads: [rulebook, offers, offer_steps, counterfactual_bids, posted_prices, loads, imports]
+
+- name: settlement
+  about: Impact tests, default bids, settlements and each instance of conduct that calls for a penalty
+  chunk_days: 16
+  looks_back:
+    - tables: [lbmps, lse_loads]
+      days: [load_bid_window_days]
+
+- name: penalties
+  about: Multipliers, which rest on the penalties of earlier days, and each penalty's status
+  chunk_days: 366
+  waits_after: penalty_instances
+  looks_back:
+    - tables: [earlier_penalties, penalty_history]
+      months: [multiplier_lookback_months]

@@ -1,0 +1,50 @@
+"""The bidtrace command. Each module here named in COMMANDS holds one `command`."""
+
+import os
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from bidtrace import __version__
+from bidtrace.errors import BidtraceError
+
+COMMANDS = (
+    "run",
+    "status",
+    "export",
+    "dagster",
+)
+
+
+class _Commands(click.Group):
+    """Imports only the command that is called, since some libraries take seconds to import."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name.replace('-', '_')}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(0)
+        except (BidtraceError, OSError) as fault:
+            click.echo(f"Error: {fault}", err=True)
+            ctx.exit(getattr(fault, "exit_code", 1))
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="bidtrace")
+@click.option("--home", metavar="DIR", help="The home, for any command.")
+def main(home: str | None) -> None:
+    """NYISO's market power mitigation, from bids to traced penalties."""
+    if home:
+        os.environ["BIDTRACE_HOME"] = home

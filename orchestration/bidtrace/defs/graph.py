@@ -1,0 +1,10 @@
+"""The whole graph of a home."""
+
+import dagster as dg
+
+from bidtrace.defs.results import result_definitions
+from bidtrace.store.home import Home
+
+
+def definitions(home: Home) -> dg.Definitions:
+    return dg.Definitions.merge(result_definitions(home))

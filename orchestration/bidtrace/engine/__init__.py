@@ -1,0 +1,1 @@
+"""Runs the stages of an assessment over market days."""

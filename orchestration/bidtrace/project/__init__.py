@@ -1,0 +1,1 @@
+"""What the dbt project declares, read without starting dbt."""

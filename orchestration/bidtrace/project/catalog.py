@@ -1,0 +1,78 @@
+"""One version of the rules, compiled: every model's SQL, grain and section.
+
+A home stores the catalog of each version that it ran, so an old result is read and
+explained by the SQL that made it.
+"""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from bidtrace.project.stages import Stage, parse_stage
+
+ASSESSED_DAYS = "assessed_days"
+# A source with this prefix holds a result table's rows from earlier assessed days.
+EARLIER = "earlier_"
+
+
+@dataclass(frozen=True)
+class Node:
+    """A relation that SQL can name as `main.<name>`.
+
+    `kind` is model, seed, input, computed (by the market model) or run (supplied by the engine).
+    """
+
+    name: str
+    kind: str
+    description: str = ""
+    stage: str | None = None
+    sections: list[str] = field(default_factory=list)
+    grain: list[str] = field(default_factory=list)
+    parents: list[str] = field(default_factory=list)
+    published: bool = False
+    path: str | None = None
+    sql: str | None = None
+    csv: str | None = None
+    types: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, str] = field(default_factory=dict)
+    meta: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """`nodes` is in dependency order."""
+
+    rules_version: str
+    nodes: dict[str, Node]
+    stage_specs: list[dict[str, Any]]
+
+    @property
+    def stages(self) -> list[Stage]:
+        return [parse_stage(spec) for spec in self.stage_specs]
+
+    def published(self) -> list[Node]:
+        return [node for node in self.nodes.values() if node.published]
+
+    def members(self, stage: str) -> list[Node]:
+        return [node for node in self.nodes.values() if node.stage == stage]
+
+    def reads(self, stage: str) -> list[str]:
+        """What a stage takes from outside itself."""
+        parents = {parent for node in self.members(stage) for parent in node.parents}
+        return sorted(name for name in parents if self.nodes[name].stage != stage)
+
+    def stored(self, stage: str) -> list[str]:
+        """What a stage keeps: tables that are published, or that a later stage reads."""
+        wanted = {name for spec in self.stage_specs for name in self.reads(spec["name"])}
+        return [n.name for n in self.members(stage) if n.published or n.name in wanted]
+
+    def to_json(self) -> dict[str, Any]:
+        nodes = [asdict(node) for node in self.nodes.values()]
+        for node in nodes:
+            # Stored JSON has sorted keys, and the order of columns matters.
+            node["types"] = list(node["types"].items())
+        return {"rules_version": self.rules_version, "nodes": nodes, "stages": self.stage_specs}
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> "Catalog":
+        nodes = {n["name"]: Node(**(n | {"types": dict(n["types"])})) for n in stored["nodes"]}
+        return cls(stored["rules_version"], nodes, stored["stages"])

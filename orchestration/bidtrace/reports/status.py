@@ -1,0 +1,60 @@
+"""A home's coverage, failed checks and stale days."""
+
+from datetime import date
+from typing import Any
+
+from bidtrace.engine.staleness import due_days
+from bidtrace.market_time import describe_days
+from bidtrace.store.home import Home
+from bidtrace.store.revision import Revision
+
+_CHECKS_SHOWN = 10
+
+
+def home_status(home: Home, revision: Revision) -> dict[str, Any]:
+    due = due_days(home, revision)
+    return {
+        "home": str(home.root),
+        "revision": revision.number,
+        "hash": revision.hash,
+        "inputs": {
+            kind: {"rows": rows, "days": revision.input_days(kind)}
+            for kind, parts in sorted(revision.inputs.items())
+            if (rows := sum(part.count for part in parts.values()))
+        },
+        "assessed_days": revision.assessed_days(),
+        "unassessed_days": due.new,
+        "stale_days": sorted(due.stale),
+        "failed_checks": [
+            {"day": day, "kind": check.kind, "check": check.check, "detail": check.detail}
+            for day, checks in sorted(revision.checks.items())
+            for check in checks
+            if not check.passed
+        ],
+    }
+
+
+def describe_status(status: dict[str, Any]) -> str:
+    lines = [f"{status['home']}: revision {status['revision']}", "", "Inputs"]
+    for kind, held in status["inputs"].items():
+        days = _coverage(held["days"]) if held["days"] else ""
+        lines.append(f"  {kind:<24}{held['rows']:>12,} rows  {days}".rstrip())
+    lines += [
+        "",
+        f"Assessed:     {describe_days(status['assessed_days'])}",
+        f"Not assessed: {describe_days(status['unassessed_days'])}",
+        f"Stale:        {describe_days(status['stale_days'])}",
+        f"Failed checks: {len(status['failed_checks']) or 'none'}",
+    ]
+    for check in status["failed_checks"][:_CHECKS_SHOWN]:
+        lines.append(f"  {check['day']} {check['kind']}: {check['check']}. {check['detail']}")
+    if len(status["failed_checks"]) > _CHECKS_SHOWN:
+        lines.append("  `bidtrace status --json` lists the rest.")
+    return "\n".join(lines)
+
+
+def _coverage(days: list[date]) -> str:
+    missing = (days[-1] - days[0]).days + 1 - len(days)
+    if not missing:
+        return describe_days(days)
+    return f"{days[0]} to {days[-1]}, on {len(days)} days"

@@ -1,0 +1,1 @@
+"""The home: archived files, immutable Parquet and the ledger of revisions."""

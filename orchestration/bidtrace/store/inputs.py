@@ -1,0 +1,121 @@
+"""Adds parsed rows to a draft revision. A row whose key was loaded before is a correction."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import pyarrow as pa
+
+from bidtrace.market_time import TIME_ZONE
+from bidtrace.project.inputs import SQL_TYPES, InputKind, input_kinds
+from bidtrace.store.home import Home
+from bidtrace.store.parquet import put_table, split_by_day
+from bidtrace.store.revision import REGISTER, Partition, Revision
+from bidtrace.store.spans import span_hashes
+from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan
+
+
+def add_rows(home: Home, draft: Revision, kind: InputKind, sha256: str, rows: pa.Table) -> None:
+    """Stores one file's rows of one kind: `kind.parsed_types`, with each key once."""
+    parts = draft.inputs.setdefault(kind.name, {})
+    with connect() as connection:
+        for name, batch in _batches(connection, kind, rows):
+            earlier = parts[name].batches if name in parts else []
+            batches = [*earlier, [sha256, put_table(home, batch)]]
+            is_whole = not (earlier or kind.keeps_versions or any(batch["withdrawn"].to_pylist()))
+            current = batch if is_whole else _fold(connection, home, kind, batches)
+            digest = batches[-1][1] if is_whole else put_table(home, current)
+            parts[name] = _partition(kind, digest, current, batches)
+
+
+def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
+    """Makes the draft's inputs what they would be had these files never been loaded."""
+    retracted = set(sha256s)
+    draft.files[:] = [
+        replace(file, retracted_in=draft.number + 1)
+        if file.sha256 in retracted and file.retracted_in is None
+        else file
+        for file in draft.files
+    ]
+    with connect() as connection:
+        for name, parts in draft.inputs.items():
+            for day, part in list(parts.items()):
+                kept = [batch for batch in part.batches if batch[0] not in retracted]
+                if not kept:
+                    del parts[day]
+                elif kept != part.batches:
+                    kind = input_kinds()[name]
+                    current = _fold(connection, home, kind, kept)
+                    parts[day] = _partition(kind, put_table(home, current), current, kept)
+
+
+def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tuple[str, pa.Table]]:
+    connection.register("parsed", rows)
+    columns = [
+        f"cast({identifier(n)} as {t}) as {identifier(n)}" for n, t in kind.parsed_types.items()
+    ]
+    order = identifiers(kind.key)
+    if kind.day is None:
+        query = f"select {', '.join(columns)} from parsed order by {order}"
+        return [(REGISTER, connection.sql(query).to_arrow_table())] if rows.num_rows else []
+    if kind.day != "market_day":
+        day = identifier(kind.day)
+        if kind.parsed_types[kind.day] == SQL_TYPES["instant"]:
+            day = f"timezone('{TIME_ZONE}', {day})"
+        columns.append(f"cast({day} as date) as market_day")
+    query = (
+        f"select {identifiers(_unversioned(kind))} "
+        f"from (select {', '.join(columns)} from parsed) order by market_day, {order}"
+    )
+    by_day = split_by_day(connection.sql(query).to_arrow_table())
+    return [(day.isoformat(), batch) for day, batch in by_day]
+
+
+def _unversioned(kind: InputKind) -> list[str]:
+    return [name for name in kind.stored_types if name != "version"]
+
+
+def _fold(
+    connection: Connection, home: Home, kind: InputKind, batches: list[list[str]]
+) -> pa.Table:
+    """The rows in force. A repeat of the same values is no correction, and keeps its first line."""
+    types = {name: kind.stored_types[name] for name in _unversioned(kind)}
+    loaded = " union all ".join(
+        f"select {identifiers(types)}, {position} as position "
+        f"from ({scan([home.tables.path(digest)], types)})"
+        for position, (_, digest) in enumerate(batches)
+    )
+    key, values = identifiers(kind.key), f"[row({identifiers([*kind.names, 'withdrawn'])})]"
+    return connection.sql(f"""
+        with changes as (
+            select * from ({loaded})
+            qualify {values} is distinct from
+                lag({values}) over (partition by {key} order by position)
+        ),
+        standing as (
+            select * from changes
+            qualify position > coalesce(
+                max(position) filter (withdrawn) over (partition by {key}), -1
+            )
+        ),
+        numbered as (
+            select
+                *,
+                cast(row_number() over (partition by {key} order by position) as integer) as version,
+                position = max(position) over (partition by {key}) as is_latest
+            from standing
+        )
+        select {identifiers(kind.stored_types)} from numbered
+        where is_latest or {kind.keeps_versions}
+        order by {key}, version
+    """).to_arrow_table()
+
+
+def _partition(kind: InputKind, digest: str, rows: pa.Table, batches: list[list[str]]) -> Partition:
+    optional = (column.name for column in kind.columns if column.optional)
+    return Partition(
+        rows=digest,
+        count=rows.num_rows,
+        batches=batches,
+        filled=[name for name in optional if rows[name].null_count < rows.num_rows],
+        spans=span_hashes(kind.span, rows.to_pylist()) if kind.span else {},
+    )

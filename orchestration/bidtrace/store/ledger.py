@@ -1,0 +1,115 @@
+"""The chain of revisions.
+
+A revision is a small file that names the hash of the one before, and pages of its state by
+month. Pages are shared between revisions, so a daily run adds little. Creating that one file is
+what publishes.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+from bidtrace import __version__
+from bidtrace.errors import BidtraceError, RefusedError
+from bidtrace.store.objects import Objects, write_atomically
+from bidtrace.store.revision import CheckResult, LoadedFile, Partition, Revision, StageRecord
+
+_HEADER = ("number", "parent", "action", "summary", "created_at", "bidtrace_version")
+_FILES_PER_PAGE = 500
+
+
+class Ledger:
+    def __init__(self, folder: Path, pages: Objects, scratch: Path) -> None:
+        self.folder = folder
+        self._pages = pages
+        self._scratch = scratch
+
+    def path(self, number: int) -> Path:
+        return self.folder / f"{number:08d}.json"
+
+    def latest_number(self) -> int:
+        names = (path.stem for path in self.folder.glob("*.json"))
+        return max((int(name) for name in names if name.isdigit()), default=0)
+
+    def entry(self, number: int) -> dict[str, Any]:
+        """A revision's own file, with its hash: cheap, since no page is read."""
+        content = self.path(number).read_bytes()
+        return {**json.loads(content), "hash": hashlib.sha256(content).hexdigest()}
+
+    def read(self, number: int | None = None) -> Revision:
+        latest = self.latest_number()
+        if number is not None and not 0 <= number <= latest:
+            raise RefusedError(f"There is no revision {number}: the latest is {latest}.")
+        number = latest if number is None else number
+        if number == 0:
+            return Revision()
+        try:
+            return self._assemble(self.entry(number))
+        except (OSError, ValueError, KeyError, TypeError) as fault:
+            message = f"Revision {number} cannot be read ({fault}). Run `bidtrace verify`."
+            raise BidtraceError(message) from fault
+
+    def publish(self, draft: Revision, action: str, summary: str) -> Revision:
+        """Appends a draft of the latest revision. The caller holds the home's lock."""
+        if draft.number != self.latest_number():
+            raise BidtraceError("Another writer published first; nothing was changed. Run again.")
+        revision = replace(
+            draft,
+            number=draft.number + 1,
+            parent=draft.hash,
+            action=action,
+            summary=summary,
+            created_at=datetime.now(UTC).isoformat(timespec="seconds"),
+            bidtrace_version=__version__,
+        )
+        entry = {name: getattr(revision, name) for name in _HEADER} | self._write_pages(revision)
+        content = json.dumps(entry, sort_keys=True, indent=1).encode()
+        write_atomically(self.path(revision.number), content, self._scratch)
+        return replace(revision, hash=hashlib.sha256(content).hexdigest())
+
+    def _write_pages(self, revision: Revision) -> dict[str, Any]:
+        files = [asdict(file) for file in revision.files]
+        days = {d: {s: vars(r) for s, r in stages.items()} for d, stages in revision.days.items()}
+        return {
+            "files": [
+                self._pages.put_json(files[start : start + _FILES_PER_PAGE])
+                for start in range(0, len(files), _FILES_PER_PAGE)
+            ],
+            "inputs": {
+                kind: self._by_month({day: vars(part) for day, part in parts.items()})
+                for kind, parts in revision.inputs.items()
+            },
+            "days": self._by_month(days),
+            "checks": self._by_month({d: [vars(c) for c in r] for d, r in revision.checks.items()}),
+        }
+
+    def _by_month(self, by_day: Mapping[str, Any]) -> list[str]:
+        months: dict[str, dict[str, Any]] = {}
+        for day in sorted(by_day):
+            months.setdefault(day[:7], {})[day] = by_day[day]
+        return [self._pages.put_json(page) for page in months.values()]
+
+    def _joined(self, pages: list[str]) -> list[tuple[str, Any]]:
+        return [item for page in pages for item in self._pages.read_json(page).items()]
+
+    def _assemble(self, entry: dict[str, Any]) -> Revision:
+        return Revision(
+            **{name: entry[name] for name in (*_HEADER, "hash")},
+            files=[LoadedFile(**f) for page in entry["files"] for f in self._pages.read_json(page)],
+            inputs={
+                kind: {day: Partition(**part) for day, part in self._joined(pages)}
+                for kind, pages in entry["inputs"].items()
+            },
+            days={
+                day: {stage: StageRecord(**record) for stage, record in records.items()}
+                for day, records in self._joined(entry["days"])
+            },
+            checks={
+                day: [CheckResult(**check) for check in checks]
+                for day, checks in self._joined(entry["checks"])
+            },
+        )

@@ -1,0 +1,30 @@
+"""Writes rows as Parquet, so that the same rows always give the same bytes."""
+
+from collections.abc import Iterator
+from datetime import date
+
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from bidtrace.store.home import Home
+
+
+def put_table(home: Home, rows: pa.Table) -> str:
+    sink = pa.BufferOutputStream()
+    pq.write_table(
+        rows.combine_chunks(),
+        sink,
+        compression="zstd",
+        store_decimal_as_integer=True,
+        store_schema=False,
+    )
+    return home.tables.put(sink.getvalue().to_pybytes())
+
+
+def split_by_day(rows: pa.Table) -> Iterator[tuple[date, pa.Table]]:
+    """Cuts rows that are sorted by market_day."""
+    start = 0
+    for run in pc.value_counts(rows["market_day"]).to_pylist():
+        yield run["values"], rows.slice(start, run["counts"])
+        start += run["counts"]

@@ -1,0 +1,95 @@
+"""A revision: everything that a home held at one moment."""
+
+from dataclasses import dataclass, field, replace
+from datetime import date
+
+REGISTER = "register"
+
+
+@dataclass(frozen=True)
+class LoadedFile:
+    """A file that rows came from. `archived` differs from `sha256` for a member of a zip."""
+
+    name: str
+    sha256: str
+    archived: str
+    kinds: list[str]
+    rows: int
+    revision: int
+    retracted_in: int | None = None
+
+
+@dataclass(frozen=True)
+class Partition:
+    """One market day of a daily input, or a whole register.
+
+    `batches` pairs each file's SHA-256 with its parsed rows, in the order loaded; `rows` is what
+    they come to. `filled` lists the optional columns in use. `spans` maps 'first/last' days to a
+    hash of each row of a register that is in force then.
+    """
+
+    rows: str
+    count: int
+    batches: list[list[str]]
+    filled: list[str]
+    spans: dict[str, list[str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class StageRecord:
+    """One stage of one day: the code that ran, a fingerprint of each thing read, and its files."""
+
+    catalog: str
+    code: str
+    inputs_revision: int
+    reads: dict[str, str]
+    tables: dict[str, str]
+    counts: dict[str, int]
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """A data check's outcome for a day. Errors block a load, so a stored failure is a warning."""
+
+    kind: str
+    check: str
+    passed: bool
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Revision:
+    """Days are ISO strings, as stored. Revision 0 is the empty home."""
+
+    number: int = 0
+    hash: str = ""
+    parent: str = ""
+    action: str = ""
+    summary: str = ""
+    created_at: str = ""
+    bidtrace_version: str = ""
+    files: list[LoadedFile] = field(default_factory=list)
+    inputs: dict[str, dict[str, Partition]] = field(default_factory=dict)
+    days: dict[str, dict[str, StageRecord]] = field(default_factory=dict)
+    checks: dict[str, list[CheckResult]] = field(default_factory=dict)
+
+    def draft(self) -> "Revision":
+        """A copy whose collections can be changed, and then published."""
+        return replace(
+            self,
+            files=list(self.files),
+            inputs={kind: dict(parts) for kind, parts in self.inputs.items()},
+            days={day: dict(records) for day, records in self.days.items()},
+            checks={day: list(results) for day, results in self.checks.items()},
+        )
+
+    def assessed_days(self) -> list[date]:
+        return [date.fromisoformat(day) for day in sorted(self.days)]
+
+    def input_days(self, kind: str) -> list[date]:
+        parts = self.inputs.get(kind, {})
+        return [date.fromisoformat(d) for d in sorted(parts) if d != REGISTER and parts[d].count]
+
+    def record_of(self, table: str, day: str) -> StageRecord | None:
+        """The stage that wrote a table on a day."""
+        return next((r for r in self.days.get(day, {}).values() if table in r.tables), None)

@@ -1,0 +1,47 @@
+"""DuckDB connections and the SQL that reads stored Parquet."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import duckdb
+
+Connection = duckdb.DuckDBPyConnection
+
+
+def connect(path: Path | None = None) -> Connection:
+    connection = duckdb.connect(path or ":memory:")
+    connection.execute(
+        "set global TimeZone = 'UTC'; set global autoinstall_known_extensions = false;"
+        "set enable_progress_bar = false"
+    )
+    return connection
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def identifiers(names: Iterable[str]) -> str:
+    return ", ".join(identifier(name) for name in names)
+
+
+def no_rows(types: Mapping[str, str]) -> str:
+    columns = ", ".join(f"cast(null as {sql}) as {identifier(name)}" for name, sql in types.items())
+    return f"select {columns} limit 0"
+
+
+def scan(paths: Iterable[Path], types: Mapping[str, str] | None = None) -> str:
+    """Selects the rows of some files. Columns in `types` that the files predate read as null."""
+    files = ", ".join(literal(_unglobbed(path)) for path in dict.fromkeys(paths))
+    if not files:
+        return no_rows(types or {})
+    rows = f"select * from read_parquet([{files}], union_by_name = true, hive_partitioning = false)"
+    return f"({no_rows(types)}) union all by name {rows}" if types else rows
+
+
+def _unglobbed(path: Path) -> str:
+    return "".join(f"[{letter}]" if letter in "[*?" else letter for letter in str(path))

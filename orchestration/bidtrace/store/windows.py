@@ -1,0 +1,111 @@
+"""What a stage may read for a day, and a fingerprint of it."""
+
+import hashlib
+from bisect import bisect_left, bisect_right
+from datetime import date
+from functools import cached_property
+
+from bidtrace.project.catalog import EARLIER, Catalog
+from bidtrace.project.inputs import input_kinds
+from bidtrace.project.rulebook import Override, values_on
+from bidtrace.project.stages import Stage
+from bidtrace.store.home import Home
+from bidtrace.store.revision import REGISTER, Revision
+
+
+class Windows:
+    """The revision's inputs must not change while this is in use; its results may."""
+
+    def __init__(self, home: Home, revision: Revision, catalog: Catalog) -> None:
+        self.home = home
+        self.revision = revision
+        self.catalog = catalog
+        self._input_days = {
+            kind: sorted(day for day, part in parts.items() if part.count)
+            for kind, parts in revision.inputs.items()
+        }
+        self._reads = {
+            stage.name: [
+                name
+                for name in catalog.reads(stage.name)
+                if catalog.nodes[name].kind not in {"seed", "run"} or name.startswith(EARLIER)
+            ]
+            for stage in catalog.stages
+        }
+
+    def first_days(self, stage: Stage, day: date) -> dict[str, date]:
+        """The earliest day read from each table that the stage takes from the store."""
+        first = dict.fromkeys(self._reads[stage.name], day)
+        rules = values_on(day, self._overrides) if stage.looks_back else {}
+        for lookback in stage.looks_back:
+            start = lookback.first_day(day, rules)
+            if not lookback.when or any(self._holds(c, start, day) for c in lookback.when):
+                for table in first.keys() & lookback.tables:
+                    first[table] = min(first[table], start)
+        return first
+
+    def files(self, table: str, first: date, last: date) -> dict[str, str]:
+        """The stored file of each day in a window. A register is one file, whatever the window."""
+        low, high = first.isoformat(), last.isoformat()
+        if self.catalog.nodes[table].kind == "input":
+            parts = self.revision.inputs.get(table, {})
+            days = [REGISTER] if REGISTER in parts else self._days_within(table, low, high)
+            return {day: parts[day].rows for day in days}
+        stored = table.removeprefix(EARLIER)
+        if low == high and stored == table:
+            days = [low]
+        else:
+            days = sorted(d for d in self.revision.days if low <= d <= high)
+        return {
+            day: record.tables[stored]
+            for day in days
+            if (record := self.revision.record_of(stored, day)) and (stored == table or day < high)
+        }
+
+    def fingerprints(self, stage: Stage, day: date) -> dict[str, str]:
+        """A short hash of each table as the stage would read it. Empty windows are left out."""
+        prints = {}
+        for table, first in self.first_days(stage, day).items():
+            if REGISTER in self.revision.inputs.get(table, {}):
+                content = self._spans_within(table, first.isoformat(), day.isoformat())
+            else:
+                content = [name + file for name, file in self.files(table, first, day).items()]
+            if content:
+                prints[table] = hashlib.sha256("".join(content).encode()).hexdigest()[:16]
+        return prints
+
+    def _days_within(self, kind: str, low: str, high: str) -> list[str]:
+        days = self._input_days.get(kind, [])
+        return days[bisect_left(days, low) : bisect_right(days, high)]
+
+    def _spans_within(self, kind: str, low: str, high: str) -> list[str]:
+        spans = self.revision.inputs[kind][REGISTER].spans
+        return sorted(
+            digest
+            for days, digests in spans.items()
+            if days[:10] <= high and days[11:] >= low
+            for digest in digests
+        )
+
+    def _holds(self, condition: str, first: date, last: date) -> bool:
+        """Whether 'kind' has rows in the window, or 'kind.column' has values there."""
+        kind, _, column = condition.partition(".")
+        parts = self.revision.inputs.get(kind, {})
+        low, high = first.isoformat(), last.isoformat()
+        if REGISTER in parts:
+            return bool(self._spans_within(kind, low, high))
+        days = self._days_within(kind, low, high)
+        return any(not column or column in parts[day].filled for day in days)
+
+    @cached_property
+    def _overrides(self) -> list[Override]:
+        part = self.revision.inputs.get("parameters", {}).get(REGISTER)
+        if part is None:
+            return []
+        # Imported here because most homes override nothing, and `status` must start fast.
+        from bidtrace.store.sql import connect, scan
+
+        rows = scan([self.home.tables.path(part.rows)], input_kinds()["parameters"].stored_types)
+        with connect() as connection:
+            found = connection.sql(f"select name, valid_from, value from ({rows})").fetchall()
+        return [Override(*row) for row in found]

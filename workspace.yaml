@@ -1,0 +1,4 @@
+load_from:
+  - python_module:
+      module_name: bidtrace.defs.location
+      location_name: bidtrace
