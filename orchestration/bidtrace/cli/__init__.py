@@ -11,6 +11,7 @@ from bidtrace import __version__
 from bidtrace.errors import BidtraceError
 
 COMMANDS = (
+    "simulate",
     "run",
     "status",
     "export",
