@@ -36,7 +36,7 @@
 - name: clearing
   about: The market model's prices with and without the conduct
   chunk_days: 8
-  python_reads: [rulebook, offers, offer_steps, counterfactual_bids, posted_prices, loads, imports]
+  python_reads: [rulebook, studies, counterfactual_bids, offer_steps, posted_prices, loads, imports]
 
 - name: settlement
   about: Impact tests, default bids, settlements and each instance of conduct that calls for a penalty

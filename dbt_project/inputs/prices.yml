@@ -52,7 +52,7 @@ impact_studies:
   key: [study, party_id, market, hour, location, product]
   day: hour
   columns:
-    study: {type: choice, choices: [conduct, fuel, physical, dispatch, uneconomic], about: The conduct studied}
+    study: {type: choice, choices: [conduct, fuel, physical, dispatch, uneconomic, filing], about: The conduct studied}
     party_id: {type: id, optional: true, about: The Market Party studied; blank for any}
     market: *market
     hour: *hour

@@ -27,3 +27,20 @@
 {% macro share_of(base, ratio) -%}
     greatest({{ base }}, 0) * {{ ratio }}
 {%- endmacro %}
+
+{# The MW of (from_mw, to_mw] that lie between two outputs; negative when the second is lower. #}
+{% macro mw_between(piece, lower_mw, upper_mw) -%}
+    (
+        least(greatest({{ upper_mw }}, {{ piece }}.from_mw), {{ piece }}.to_mw)
+        - least(greatest({{ lower_mw }}, {{ piece }}.from_mw), {{ piece }}.to_mw)
+    )
+{%- endmacro %}
+
+{% macro unrounded(amount) -%}
+    cast({{ amount }} as decimal(30, 12))
+{%- endmacro %}
+
+{# Unlike greatest(amount, 0), this leaves an unknown amount unknown. #}
+{% macro at_least_zero(amount) -%}
+    {{ cents('case when ' ~ amount ~ ' < 0 then 0 else ' ~ amount ~ ' end') }}
+{%- endmacro %}

@@ -40,3 +40,15 @@
         length({{ fuel }}), '|', {{ fuel }}, {{ subject }}.generator_id
     ))
 {%- endmacro %}
+
+{% macro same_study(left, right) -%}
+    {{ same(left, right, ['market_day', 'market', 'study', 'group_id']) }}
+{%- endmacro %}
+
+{% macro same_party_day(left, right) -%}
+    {{ same(left, right, ['market_day', 'market', 'party_id']) }}
+{%- endmacro %}
+
+{% macro same_component(left, right) -%}
+    {{ same(left, right, ['generator_id', 'market', 'hour', 'component']) }}
+{%- endmacro %}

@@ -34,7 +34,7 @@ def compiled_manifest(cache: Path) -> dict[str, Any]:
         if not kept.exists():
             with tempfile.TemporaryDirectory(dir=folder) as scratch:
                 work = Path(scratch)
-                _invoke(["compile", "--resource-type", "model", "--write-json"], work, None)
+                _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
                 shutil.copy(work / "target" / "partial_parse.msgpack", folder)
                 write_atomically(kept, (work / "target" / "manifest.json").read_bytes(), work)
     manifest: dict[str, Any] = json.loads(kept.read_bytes())

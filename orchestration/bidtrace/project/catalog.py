@@ -10,6 +10,7 @@ from typing import Any
 from bidtrace.project.stages import Stage, parse_stage
 
 ASSESSED_DAYS = "assessed_days"
+DAYS_IN_VIEW = "days_in_view"
 # A source with this prefix holds a result table's rows from earlier assessed days.
 EARLIER = "earlier_"
 

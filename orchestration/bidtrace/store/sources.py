@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 
-from bidtrace.project.catalog import ASSESSED_DAYS, EARLIER
+from bidtrace.market_time import days_between
+from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW, EARLIER
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
-from bidtrace.store.sql import Connection, identifier, scan
+from bidtrace.store.sql import Connection, identifier, literal, scan
 from bidtrace.store.windows import Windows
 
 
@@ -16,26 +17,33 @@ class Sources:
     """The days to assess, and the files of each table that they read."""
 
     days: list[date]
+    days_in_view: list[date]
     files: dict[str, list[str]]
     types: Mapping[str, dict[str, str]]
 
     @classmethod
     def of(cls, windows: Windows, stage: Stage, days: list[date]) -> "Sources":
         found: dict[str, dict[str, str]] = {}
+        in_view: set[date] = set()
         for day in days:
-            for table, first in windows.first_days(stage, day).items():
+            first_days = windows.first_days(stage, day)
+            in_view.update(days_between(min([day, *first_days.values()]), day))
+            for table, first in first_days.items():
                 found.setdefault(table, {}).update(windows.files(table, first, day))
         for table, by_day in found.items():
             if table.startswith(EARLIER):
                 for day in days:
                     by_day.pop(day.isoformat(), None)
         files = {table: [by_day[d] for d in sorted(by_day)] for table, by_day in found.items()}
-        return cls(days, files, {table: windows.catalog.nodes[table].types for table in files})
+        types = {table: windows.catalog.nodes[table].types for table in files}
+        return cls(days, sorted(in_view), files, types)
 
     def create(self, connection: Connection, home: Home) -> None:
-        connection.execute(
-            f"create table {ASSESSED_DAYS} as select unnest(?::date[]) as market_day", [self.days]
-        )
+        for name, days in ((ASSESSED_DAYS, self.days), (DAYS_IN_VIEW, self.days_in_view)):
+            listed = literal(",".join(map(str, days)))
+            connection.execute(
+                f"create table {name} as select unnest(split({listed}, ','))::date as market_day"
+            )
         for table, digests in self.files.items():
             rows = scan(map(home.tables.path, digests), self.types[table])
             connection.execute(f"create view {identifier(table)} as {rows}")

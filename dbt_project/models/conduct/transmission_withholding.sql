@@ -1,0 +1,18 @@
+select
+    market_day, facility_id, hour, party_id,
+    coalesce(outage is null and not followed_instructions and caused_congestion, false) as failed,
+    case
+        when outage is not null then 'exempt'
+        when followed_instructions or not caused_congestion then 'passed'
+        when caused_congestion then 'failed'
+        else 'untestable'
+    end as outcome,
+    case
+        when outage is not null then outage || ' outage'
+        when followed_instructions then 'operated as instructed'
+        when not caused_congestion then 'adds no congestion'
+        when caused_congestion then 'not operated as instructed'
+        else 'effect on congestion not stated'
+    end as reason,
+    '23.3.1.1.3' as section
+from {{ source('inputs', 'transmission_operations') }}

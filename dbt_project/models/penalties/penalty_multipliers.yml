@@ -1,0 +1,11 @@
+models:
+  - name: penalty_multipliers
+    description: >-
+      Each penalty's multiplier. Instances are counted by day, this one included.
+    config:
+      meta:
+        sections: [23.4.3.3.2, 23.4.3.3.3.3, 23.4.3.3.3.4, 23.4.3.4, 23.4.3.4.1, 23.4.3.4.2, 23.4.3.4.3, 23.4.3.4.4]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [penalty_id]

@@ -1,0 +1,12 @@
+models:
+  - name: default_bid_savings
+    description: >-
+      By how much a default bid on one component would lower the costs that a guarantee covers, on
+      the actual schedule.
+    config:
+      meta:
+        sections: [23.3.2.1.2]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour, basis, component]

@@ -1,0 +1,12 @@
+models:
+  - name: mitigation_grounds
+    description: >-
+      The procedure under which each failing component is mitigated as run, if any. A day-ahead
+      start-up bid answers for a price impact in its own or a later hour.
+    config:
+      meta:
+        sections: [23.3.1.2.3, 23.3.2.2.3, 23.4.2.2.1, 23.4.2.2.4.2, 23.4.2.2.5, 23.4.2.2.5.1, 23.4.2.2.5.4, 23.4.2.2.6, 23.4.2.2.7]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour, component]

@@ -1,0 +1,12 @@
+models:
+  - name: counterfactual_bids
+    description: >-
+      How each counterfactual differs from what was offered. withheld is supply put back at its
+      reference level; deviation is output added or taken away.
+    config:
+      meta:
+        sections: [23.3.2.2.2]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [market, run, generator_id, hour, component, from_mw]
