@@ -8,35 +8,7 @@ determinations:
     action:
       type: choice
       about: What was decided
-      choices:
-        - exclude_bids
-        - exclude_lbmps
-        - adjust_constrained_hours
-        - adjust_average_price
-        - accept_submission
-        - accept_late_submission
-        - reject_submission
-        - suspend_submissions
-        - find_sole_solver
-        - find_sole_bidder
-        - find_notified_before_close
-        - justify_bids
-        - justify_derating
-        - impose_default_bid
-        - sanction_economic_withholding
-        - sanction_parameters
-        - sanction_other_information
-        - exempt_fuel_penalty
-        - revoke_increasing_bids
-        - fail_increasing_bid_test
-        - impose_load_bid_measure
-        - rescind_load_bid_measure
-        - waive_load_bid_hour
-        - impose_penalty
-        - waive_penalty
-        - dispute_penalty
-        - record_payment
-        - refund_penalty
+      choices: determination_actions.yml
     decided_by: {type: text, about: Who decided}
     decided_on: {type: date, about: When}
     reason: {type: text, about: Why}

@@ -12,6 +12,7 @@ from bidtrace.errors import BidtraceError
 
 COMMANDS = (
     "simulate",
+    "load",
     "run",
     "status",
     "export",

@@ -76,9 +76,14 @@ class InputKind:
 
 def _columns(declared: dict[str, Any]) -> tuple[Column, ...]:
     return tuple(
-        Column(name=name, **(spec | {"choices": tuple(spec.get("choices", ()))}))
+        Column(name=name, **(spec | {"choices": _choices(spec.get("choices", ()))}))
         for name, spec in declared.items()
     )
+
+
+def _choices(declared: str | list[str]) -> tuple[str, ...]:
+    """A list, or the name of a file in dbt_project whose keys are the choices."""
+    return tuple(read_yaml(DBT_PROJECT / declared) if isinstance(declared, str) else declared)
 
 
 def _kind(name: str, spec: dict[str, Any]) -> InputKind:

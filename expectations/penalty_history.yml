@@ -1,0 +1,8 @@
+name: penalty_history
+expectations:
+  - description: Each key must appear once
+    type: expect_compound_columns_to_be_unique
+    kwargs: {column_list: [party_id, market, market_day, kind]}
+  - description: amount must not be negative
+    type: expect_column_values_to_be_between
+    kwargs: {column: amount, min_value: 0}

@@ -1,0 +1,24 @@
+"""What `bidtrace load` launches: the assets of the kinds that it was given. No dbt is imported."""
+
+from contextlib import suppress
+
+import dagster as dg
+from dagster._core.errors import DagsterAssetCheckFailedError
+
+from bidtrace.defs.inputs import input_assets
+from bidtrace.defs.launching import launch
+from bidtrace.ingest.loading import Load
+
+LOAD_JOB = "load"
+
+
+def materialize_load(load: Load) -> None:
+    """Checks and publishes files that have been read, as a run in the home's Dagster instance."""
+    definitions = dg.Definitions(
+        assets=input_assets(sorted(load.rows)),
+        jobs=[dg.define_asset_job(LOAD_JOB)],
+        resources={"load": load},
+    )
+    with suppress(DagsterAssetCheckFailedError):
+        launch(load.home, definitions.resolve_job_def(LOAD_JOB))
+    load.findings.refuse_if_faulty()

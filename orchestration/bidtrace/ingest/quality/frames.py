@@ -1,0 +1,55 @@
+"""The frame that a suite sees: a kind's rows in force, and a few columns worked out for it."""
+
+from datetime import date, timedelta
+from typing import TYPE_CHECKING
+
+from bidtrace.market_time import TIME_ZONE
+from bidtrace.project.inputs import InputKind
+from bidtrace.store.reading import Reader
+from bidtrace.store.revision import REGISTER
+from bidtrace.store.sql import connect, identifier, identifiers
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+_JUMP_DAYS = 10
+_DAY_HOURS = (
+    f"date_diff('hour', timezone('{TIME_ZONE}', cast(market_day as timestamp)), "
+    f"timezone('{TIME_ZONE}', cast(market_day + 1 as timestamp)))"
+)
+# A generator need not bid in every hour, but a price or a load is due in each.
+_DUE_HOURLY = ("market", "location", "zone", "interface")
+
+
+def frame_of(reader: Reader, kind: InputKind, days: list[str]) -> "DataFrame":
+    """Decimals become floats here, and nowhere else."""
+    first = last = None
+    wanted = "true"
+    if days != [REGISTER]:
+        first, last = date.fromisoformat(days[0]), date.fromisoformat(days[-1])
+        first -= timedelta(days=_JUMP_DAYS if kind.name == "fuel_prices" else 0)
+        wanted = f"list_contains({days}, cast(market_day as varchar))"
+    worked_out = [f"{sql} as {identifier(name)}" for name, sql in _worked_out(reader, kind).items()]
+    rows = f"select {', '.join(['*', *worked_out])} from ({reader.sql(kind.name, first, last)})"
+    with connect() as connection:
+        frame: DataFrame = connection.sql(f"from ({rows}) where {wanted}").df()
+    return frame
+
+
+def _worked_out(reader: Reader, kind: InputKind) -> dict[str, str]:
+    columns = {}
+    if kind.day == "hour":
+        series = identifiers(["market_day", *(name for name in _DUE_HOURLY if name in kind.key)])
+        columns["missing_hours"] = (
+            f"{_DAY_HOURS} - count(distinct hour) over (partition by {series})"
+        )
+    if "generator_id" in kind.names:
+        known = f"select generator_id from ({reader.sql('generators')})"
+        columns["is_known_generator"] = f"generator_id in ({known}) or not exists ({known})"
+    if kind.name == "fuel_prices":
+        before = (
+            "nullif(lag(price) over (partition by fuel order by date, published_at, version), 0)"
+        )
+        ratio = f"abs(nullif(price, 0) / {before})"
+        columns["price_jump"] = f"round(greatest({ratio}, 1 / {ratio}), 6)"
+    return columns
