@@ -13,6 +13,7 @@ models:
     reference_levels: {+meta: {stage: conduct}}
     conduct: {+meta: {stage: conduct}}
     studies: {+meta: {stage: conduct}}
+    market_inputs: {+meta: {stage: conduct}}
     impact: {+meta: {stage: settlement}}
     settlement: {+meta: {stage: settlement}}
     sanctions: {+meta: {stage: settlement}}

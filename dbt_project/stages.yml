@@ -32,11 +32,17 @@
     - tables: [lbmps]
       months: [new_capacity_months, new_capacity_history_months]
       when: [new_capacity]
+    # The market model's fitted term, and the state that it carries in from the day before.
+    - tables: [bids, schedules, lbmps, loads, imports, generators, ancillary_bids, parameters]
+      days: [model_fit_days, 1]
 
 - name: clearing
   about: The market model's prices with and without the conduct
   chunk_days: 8
-  python_reads: [rulebook, studies, counterfactual_bids, offer_steps, posted_prices, loads, imports]
+  python_reads:
+    [rulebook, open_markets, generator_days, model_offers, offer_steps, ancillary_offers,
+     model_states, model_unseen_demand, studies, counterfactual_bids, posted_prices, lbmps, loads,
+     imports, interfaces, interface_flows]
 
 - name: settlement
   about: Impact tests, default bids, settlements and each instance of conduct that calls for a penalty

@@ -92,6 +92,20 @@ select
     {{ parameter('fourth_instance_multiplier') }},
     {{ parameter('multiplier_lookback_months', 'integer') }},
     {{ parameter('interest_days_per_year', 'integer') }},
-    {{ parameter('load_bid_window_days', 'integer') }}
+    {{ parameter('load_bid_window_days', 'integer') }},
+    {{ parameter('model_mode', 'text') }},
+    {{ parameter('model_integer_gap') }},
+    {{ parameter('model_node_limit', 'integer') }},
+    {{ parameter('model_iteration_limit', 'integer') }},
+    {{ parameter('model_shortage_usd') }},
+    {{ parameter('model_reserve_shortage_usd') }},
+    {{ parameter('model_spinning_reserve_mw') }},
+    {{ parameter('model_ten_minute_reserve_mw') }},
+    {{ parameter('model_thirty_minute_reserve_mw') }},
+    {{ parameter('model_regulation_mw') }},
+    {{ parameter('model_movement_ratio') }},
+    {{ parameter('model_quick_start_hours') }},
+    {{ parameter('model_congestion_usd') }},
+    {{ parameter('model_fit_days', 'integer') }}
 from {{ ref('parameters_in_force') }}
 group by market_day

@@ -2,10 +2,18 @@
 
 from datetime import date
 
+from bidtrace.engine.market_model.day import MarketDay
+from bidtrace.engine.market_model.results import Results
+from bidtrace.engine.market_model.runs import run_market
 from bidtrace.project.catalog import Catalog
-from bidtrace.store.sql import Connection, no_rows
+from bidtrace.store.sql import Connection
 
 
 def clear_markets(connection: Connection, catalog: Catalog, days: list[date]) -> None:
-    for node in catalog.members("clearing"):
-        connection.execute(f"create table {node.name} as {no_rows(node.types)}")
+    results = Results()
+    markets = connection.execute(
+        "select market_day, market from open_markets where list_contains(?, market_day)", [days]
+    )
+    for day, market in sorted(markets.fetchall()):
+        run_market(MarketDay(connection, day, market), results)
+    results.create_tables(connection, catalog.members("clearing"))

@@ -1,0 +1,50 @@
+"""Each zone's balance of supply and demand, and the flows between zones."""
+
+import numpy as np
+
+from bidtrace.clearing.market import Integers, Market
+from bidtrace.clearing.program import Matrix, Program, matrix
+
+
+class Network:
+    def __init__(self, program: Program, market: Market) -> None:
+        self._program, self._market = program, market
+        links, bids = market.interfaces, market.demand_bids
+        zone_hours = np.arange(market.demand_mw.size)
+        self.shortage = program.variables(zone_hours, market.shortage_price, 0, np.inf)
+        self.surplus = program.variables(zone_hours, market.shortage_price, 0, np.inf)
+        self.flows = program.variables(
+            np.arange(links.limit_mw.size),
+            0,
+            -links.reverse_limit_mw.ravel(),
+            links.limit_mw.ravel(),
+        )
+        self.bought = program.variables(
+            np.arange(len(bids.hour)), -bids.price, bids.lower_mw, bids.upper_mw
+        )
+
+    def constrain(self, output: Matrix) -> None:
+        program, market = self._program, self._market
+        links, bids = market.interfaces, market.demand_bids
+        bid, zone = np.nonzero(bids.shares)
+        bought = matrix(
+            zone * market.hours + bids.hour[bid],
+            self.bought.positions[bid],
+            bids.shares[bid, zone],
+            (market.demand_mw.size, program.columns.size),
+        )
+        inflow = (self._into(links.to_zone) - self._into(links.from_zone)) @ program.each(
+            self.flows
+        )
+        unbalanced = program.each(self.shortage) - program.each(self.surplus)
+        self.balance = program.constrain(
+            self._into(market.units.zone) @ output + inflow + unbalanced - bought,
+            lower=market.demand_mw,
+            upper=market.demand_mw,
+        )
+
+    def _into(self, zone: Integers) -> Matrix:
+        """Sums an expression by thing and hour into one by the thing's zone and hour."""
+        hours = self._market.hours
+        rows = (zone[:, None] * hours + np.arange(hours)).ravel()
+        return matrix(rows, np.arange(len(rows)), 1.0, (self._market.demand_mw.size, len(rows)))
