@@ -6,6 +6,7 @@ generators:
   columns:
     generator_id: {type: id, about: The generator}
     valid_from: {type: date, optional: true, about: First day that the row holds; blank for always}
+    valid_to: {type: date, optional: true, about: Its last day if it retired}
     party_id: {type: id, about: The Market Party that owns or offers it}
     zone: {type: id, about: Its load zone}
     capability_mw: {type: decimal, about: Its capability}

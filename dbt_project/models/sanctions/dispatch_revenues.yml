@@ -2,7 +2,7 @@ models:
   - name: dispatch_revenues
     description: >-
       The real-time energy and ancillary revenue that a deviation from dispatch added, at each
-      generator of the Market Party and its affiliates, over the minutes that it lasted. An
+      generator of the Market Party and its affiliates, in each interval of the deviation. An
       affiliate that did not deviate is charged to one that did.
     config:
       meta:
@@ -10,4 +10,4 @@ models:
     data_tests:
       - grain:
           arguments:
-            columns: [generator_id, hour]
+            columns: [generator_id, start]

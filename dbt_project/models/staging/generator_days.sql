@@ -8,7 +8,7 @@ with listed as (
     inner join {{ source('inputs', 'generators') }} as generators on {{ has_begun('generators.valid_from', 'days.market_day') }}
     qualify row_number() over (
         partition by days.market_day, generators.generator_id order by generators.valid_from desc nulls last
-    ) = 1
+    ) = 1 and coalesce(days.market_day <= generators.valid_to, true)
 ),
 
 present as (

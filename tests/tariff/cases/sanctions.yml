@@ -1,0 +1,204 @@
+- name: Physical withholding is charged all withheld MW at the LBMP, in the hours that fail conduct and impact
+  section: 23.4.3.3.1
+  given: &withholding
+    outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 13, end: 24}]
+    bids: [{upper_limit_mw: [60, 60, 95], lbmp: [200.25, 90, 300]}]
+    impact_studies: [{study: physical, offered: [200.25, 90, 300], reference: 50}]
+  expect:
+    penalties: {kind: [physical_withholding], base_amount: 8010, multiplier: 1, amount: 8010, status: proposed}
+
+- name: The price is that of the generator's bus where it has one
+  section: 23.4.3.3.1.2
+  given: {<<: *withholding, generators: [{ptid: B1}], lbmps: [{location: B1, lbmp: 210}]}
+  expect:
+    penalties: {amount: [8400]}
+
+- name: Real-time withholding is charged over its hours in the calendar day
+  section: 23.4.3.3.1.1
+  given:
+    outages: [{kind: scheduled, start: 1, end: 23}]
+    bids: [{market: RT, hour: [0, 23], upper_limit_mw: 60, lbmp: 200}]
+    impact_studies: [{study: physical, market: RT, hour: [0, 23], offered: 200, reference: 50}]
+  expect:
+    penalties: {market: [RT], amount: 16000}
+
+- name: The first instance has a multiplier of one, whatever came before in another market or of another kind
+  section: 23.4.3.4.1
+  given:
+    <<: *withholding
+    penalty_history:
+      - {market_day: -5..-1, market: RT, kind: physical_withholding, amount: 1}
+      - {market_day: -5..-1, kind: parameters, amount: 1}
+  expect:
+    penalties: {multiplier: [1]}
+
+- name: So has the second, and affiliates penalized on one day are one instance
+  section: 23.4.3.4.2
+  pins: [third_instance_count]
+  given:
+    <<: *withholding
+    parties: &affiliates [{party_id: [P, Q], affiliate_group: F}]
+    penalty_history: [{party_id: [P, Q], market_day: -5, kind: physical_withholding, amount: 1}]
+  expect:
+    penalties: {multiplier: [1]}
+
+- name: The third in this and the last two Capability Periods has two, counting an affiliate's
+  section: 23.4.3.4.3
+  day: 2006-10-31
+  pins: [third_instance_count, third_instance_periods, third_instance_multiplier, multiplier_lookback_months, summer_first_month]
+  given:
+    <<: *withholding
+    parties: *affiliates
+    penalty_history: [{party_id: [P, Q], market_day: [2005-05-01, 2006-06-01], kind: physical_withholding, amount: 1}]
+  expect:
+    penalties: {multiplier: [2], amount: 16020}
+
+- name: An instance a day before those periods does not count
+  section: 23.4.3.4.3
+  day: 2005-05-02
+  pins: [third_instance_periods, summer_first_month]
+  given: {<<: *withholding, penalty_history: [{market_day: [2004-04-30, 2005-01-05], kind: physical_withholding, amount: 1}]}
+  expect:
+    penalties: {multiplier: [1]}
+
+- name: The fourth in this and the last Capability Period has three
+  section: 23.4.3.4.4
+  day: 2004-06-09
+  pins: [fourth_instance_count, fourth_instance_periods, fourth_instance_multiplier]
+  given:
+    <<: *withholding
+    penalty_history: [{market_day: [2003-11-01, 2004-01-05], kind: physical_withholding, amount: 1}]
+    earlier_penalties: [{market_day: -1, kind: physical_withholding, status: proposed}]
+  expect:
+    penalties: {multiplier: [3]}
+
+- name: The fourth has two if one of them is from the period before that
+  section: 23.4.3.4
+  day: 2003-06-11
+  pins: [fourth_instance_count, fourth_instance_periods]
+  given: {<<: *withholding, penalty_history: [{market_day: [2002-10-31, 2003-01-06, 2003-01-07], kind: physical_withholding, amount: 1}]}
+  expect:
+    penalties: {multiplier: [2]}
+
+- name: Economic withholding is penalized by determination, on the MW withheld in hours with a price impact
+  section: 23.4.1
+  given:
+    levels: {incremental: 20}
+    determinations: [{action: sanction_economic_withholding}]
+    bids: [{hour: 10..11, curve: [[70, 20], [100, 500]], scheduled: 70, lbmp: 200}]
+    impact_studies: [{offered: 200, reference: 30}]
+  expect:
+    penalties: {kind: [economic_withholding], amount: 6000}
+
+- name: The same MW are not charged as both physical and economic withholding
+  section: 23.4.1
+  given:
+    levels: {incremental: 20}
+    determinations: [{action: sanction_economic_withholding}]
+    bids: [{curve: [[70, 20], [100, 500]], scheduled: 70, lbmp: 200}]
+    impact_studies: [{offered: 200, reference: 30}, {study: physical, offered: 200, reference: 30}]
+  expect:
+    penalties: {kind: [physical_withholding], amount: 6000}
+
+- name: Unjustifiable parameters and other inaccurate information are charged on the MW that the ISO determines
+  section: 23.4.3.2
+  given:
+    bids: [{lbmp: [50, 70]}]
+    determinations:
+      - {action: sanction_parameters, market: DA, hour: 10, value: 25}
+      - {action: sanction_other_information, market: DA, hour: 11, value: 10}
+  expect:
+    penalties: {kind: [other_information, parameters], amount: [700, 1250]}
+
+- name: Not following dispatch costs one and a half times the added energy and ancillary revenue, affiliates' too
+  section: 23.4.3.3.2
+  pins: [dispatch_penalty_multiplier]
+  given:
+    generators: [{generator_id: [G, H, K], party_id: [P, Q, R], response_rate_mw_per_min: 1}]
+    parties: *affiliates
+    bids:
+      - {generator_id: H, scheduled: 30}
+      - {generator_id: [G, H, K], market: RT, hour: 10..11, scheduled: 100, actual: [60, 100, 100], lbmp: 150}
+    ancillary_schedules: [{generator_id: H, market: RT, product: regulation, scheduled_mw: 10}]
+    impact_studies:
+      - {study: dispatch, market: RT, offered: 150, reference: [40, 140]}
+      - {study: dispatch, market: RT, product: regulation, offered: 12, reference: 7}
+  expect:
+    # Hour 10 alone: (60 + 100 − 30) × 110 + 10 × 5.
+    penalties: {kind: [dispatch], party_id: P, base_amount: 14350, amount: 21525}
+
+- name: It covers only the intervals of the deviation, and revises no real-time price
+  section: 23.4.3.3.5
+  given:
+    generators: [{response_rate_mw_per_min: 1}]
+    bids: [{market: RT, scheduled: 100, actual: 90, lbmp: 150}]
+    dispatch_intervals: [{start: 10, minutes: 45, dispatch_mw: 100, actual_mw: 100}, {start: 10.75, minutes: 15, dispatch_mw: 100, actual_mw: 60}]
+    impact_studies: [{study: dispatch, market: RT, offered: 150, reference: 40}]
+  expect:
+    # A quarter of an hour at 60 MW, times $110.
+    penalties: {base_amount: [1650], amount: 2475}
+    settlements: {energy_payment: [13500]}
+
+- name: Virtual Load pays the excess of the real-time LBMP in the failed hours, once the right to raise bids is revoked
+  section: 23.4.3.3.4
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q]}]
+    bids: [{price: 30, scheduled: 50, lbmp: [40, 40, 40]}, {market: RT, price: [90, 30, 30], scheduled: 50, lbmp: [100, 30, 100]}]
+    virtual_bids: [{party_id: [P, Q], hour: 10..12, virtual_load_mw: 20}]
+    determinations:
+      - {action: revoke_increasing_bids}
+      - {action: fail_increasing_bid_test, generator_id: [G, H], hour: 10..11}
+  expect:
+    penalties: {kind: [virtual], party_id: P, amount: 1200}
+    increasing_bids: {hour: [10], largest_increase: 60}
+
+- name: A penalty is imposed by determination, and what is paid is credited to Rate Schedule 1
+  section: 23.4.3.6
+  given:
+    <<: *withholding
+    determinations:
+      - {action: impose_penalty, penalty_id: physical_withholding-DA, decided_on: 5}
+      - {action: record_payment, penalty_id: physical_withholding-DA, decided_on: 30, value: 8010, annual_rate: 0.05}
+  expect:
+    penalties: {status: [imposed]}
+    penalty_accounts: {standing: [paid], interest_paid: 0, balance: 0, rate_schedule_1_credit: 8010}
+
+- name: A waived penalty has amount zero
+  section: 23.4.3.1
+  given: {<<: *withholding, determinations: [{action: waive_penalty, penalty_id: physical_withholding-DA}]}
+  expect:
+    penalties: {status: [waived], amount: 0, calculated_amount: 8010}
+
+- name: A disputed penalty keeps its amount
+  section: 23.4.3.5.1
+  given: {<<: *withholding, determinations: [{action: [impose_penalty, dispute_penalty], decided_on: [5, 9], penalty_id: physical_withholding-DA}]}
+  expect:
+    penalty_accounts: {standing: [disputed], balance: 8010}
+
+- name: A payment withheld in a dispute bears interest from the day of the infraction
+  section: 23.4.3.5.2
+  pins: [interest_days_per_year]
+  given:
+    <<: *withholding
+    determinations:
+      - {action: [dispute_penalty, impose_penalty], decided_on: [9, 60], penalty_id: physical_withholding-DA}
+      - {action: record_payment, penalty_id: physical_withholding-DA, decided_on: 73, value: 8010, annual_rate: 0.05}
+  expect:
+    penalty_accounts: {standing: [paid], interest_paid: 80.10, rate_schedule_1_credit: 8090.10}
+
+- name: A refund bears interest from the day of the payment
+  section: 23.4.3.5.2
+  given:
+    <<: *withholding
+    determinations:
+      - {action: record_payment, penalty_id: physical_withholding-DA, decided_on: 10, value: 8010}
+      - {action: refund_penalty, penalty_id: physical_withholding-DA, decided_on: 156, annual_rate: 0.05}
+  expect:
+    penalties: {status: [waived]}
+    penalty_accounts: {standing: [refunded], refunded: 8010, interest_refunded: 160.20, balance: 0, rate_schedule_1_credit: -160.20}
+
+- name: A payment on a penalty that a restatement removed is shown as owed back
+  section: 23.4.3.5.2
+  given: {determinations: [{action: record_payment, penalty_id: fuel-DA, value: 9000}]}
+  expect:
+    penalty_accounts: {standing: [withdrawn], balance: -9000}
