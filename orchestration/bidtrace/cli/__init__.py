@@ -12,10 +12,13 @@ from bidtrace.errors import BidtraceError
 
 COMMANDS = (
     "simulate",
+    "template",
     "load",
+    "fetch",
     "run",
     "status",
     "export",
+    "data-docs",
     "dagster",
 )
 

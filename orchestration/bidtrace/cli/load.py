@@ -1,5 +1,7 @@
 import codecs
+import re
 from collections.abc import Iterable
+from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -22,6 +24,15 @@ def name_pairs(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) ->
     if not all(old and new for old, _, new in split):
         raise click.BadParameter("write it as two values with '=' between them.")
     return {old: new for old, _, new in split}
+
+
+def _heat_contents(
+    context: click.Context, option: click.Parameter, pairs: tuple[str, ...]
+) -> dict[str, Decimal]:
+    given = name_pairs(context, option, pairs)
+    if not all(re.fullmatch(r"0?\.0?[1-9]\d*", text) for text in given.values()):
+        raise click.BadParameter("a gallon holds from 0.01 to 1 MMBtu, such as 0.1385.")
+    return {series: Decimal(text) for series, text in given.items()}
 
 
 def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | None:
@@ -66,6 +77,14 @@ def _encoding(_: click.Context, __: click.Parameter, name: str | None) -> str | 
     callback=name_pairs,
     metavar="FROM=TO",
     help="Gives the fuel of a fuel type ID or an EIA series, or a limiting facility's area.",
+)
+@click.option(
+    "--heat-content",
+    "heat_contents",
+    multiple=True,
+    callback=_heat_contents,
+    metavar="SERIES=MMBTU",
+    help="MMBtu in a gallon of an EIA series.",
 )
 @home_option
 def command(paths: tuple[Path, ...], check: bool, home_dir: str | None, **options: Any) -> None:
@@ -112,9 +131,8 @@ def _check(home: Home, paths: Iterable[Path], options: ReadOptions) -> None:
     if faults := load.findings.faults:
         ordered = sorted(faults, key=lambda fault: (fault.file, fault.line is None, fault.line))
         raise RefusedError("\n  ".join(["These files would be refused.", *map(str, ordered)]))
-    click.echo(
-        f"No faults in {len(load.files):,} new file(s), {load.rows.total():,} rows. Nothing was loaded."
-    )
+    read = f"{len(load.files):,} new file(s), {load.rows.total():,} rows"
+    click.echo(f"No faults in {read}. Nothing was loaded.")
 
 
 def _warn(load: "Load") -> None:

@@ -29,8 +29,8 @@ def each_key_once(reading: Reading, rows: pa.Table, key: Sequence[str]) -> pa.Ta
         faults = (
             Fault(
                 reading.name,
-                f"line {clash['first_line']} has the same key ({', '.join(key)}) with other values. "
-                "Remove one, or settle it with --duplicates first or --duplicates last.",
+                f"line {clash['first_line']} has the same key ({', '.join(key)}) with other "
+                "values. Remove one, or settle it with --duplicates first or --duplicates last.",
                 clash["source_line"],
             )
             for clash in clashes.slice(0, ROWS_PER_CAUSE).to_pylist()

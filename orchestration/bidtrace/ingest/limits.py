@@ -2,6 +2,7 @@
 
 FILE_BYTES = 4_000_000_000
 WORKBOOK_BYTES = 1_000_000_000
+PARQUET_CELLS = 500_000_000
 EXPANDED_BYTES = 20_000_000_000
 # NYISO's padded bids expand 32 times. Small files may expand by any ratio.
 EXPANSION_RATIO = 500

@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from decimal import Decimal
+from typing import Literal, TypeVar
+
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True)
@@ -17,7 +20,10 @@ class ReadOptions:
     duplicates: Literal["first", "last"] | None = None
     market: Literal["DA", "RT"] | None = None
     names: Mapping[str, str] = field(default_factory=dict)
+    heat_contents: Mapping[str, Decimal] = field(default_factory=dict)
 
-    def mapped(self, name: str) -> str | None:
-        wanted = name.casefold()
-        return next((new for old, new in self.names.items() if old.casefold() == wanted), None)
+
+def look_up(given: Mapping[str, Value], name: str) -> Value | None:
+    """Whatever the case and spacing of the name."""
+    wanted = name.casefold().split()
+    return next((new for old, new in given.items() if old.casefold().split() == wanted), None)

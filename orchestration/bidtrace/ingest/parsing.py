@@ -1,16 +1,12 @@
 """One file, from its bytes to rows of the declared kinds with each key once."""
 
-from collections.abc import Iterator
-
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.decoding import FALLBACK_ENCODING, encoding_of, text_blocks
-from bidtrace.ingest.delimited import read_delimited
 from bidtrace.ingest.duplicates import each_key_once
 from bidtrace.ingest.faults import Findings, UnreadableError
 from bidtrace.ingest.formats.querying import RowsByKind, query
-from bidtrace.ingest.grid import Grid
+from bidtrace.ingest.opening import open_grids
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.ingest.recognising import read_grid
 from bidtrace.ingest.rules import RULES
@@ -29,7 +25,7 @@ def parse_source(source: Source, options: ReadOptions, findings: Findings) -> li
     """The rows of each sheet. Those with a fault are left out, so the rest can still be checked."""
     whole = Reading(source.name, options, findings)
     try:
-        grids = [grid for grid in _grids(source, whole) if grid.rows.num_rows]
+        grids = [grid for grid in open_grids(source.path, whole) if grid.rows.num_rows]
     except UnreadableError as fault:
         findings.faults.append(fault.at(source.name))
         return []
@@ -56,14 +52,6 @@ def parse_source(source: Source, options: ReadOptions, findings: Findings) -> li
         for reading in unknown if grids else [whole]:
             reading.warn(f"ignored: {cause}")
     return sheets
-
-
-def _grids(source: Source, reading: Reading) -> Iterator[Grid]:
-    encoding = encoding_of(source.path, reading.options.encoding)
-    grid = read_delimited(text_blocks(source.path, encoding))
-    if encoding == FALLBACK_ENCODING and not reading.options.encoding:
-        reading.warn("it is not UTF-8, and was read as Windows-1252. --encoding names another.")
-    yield grid
 
 
 def _finished(reading: Reading, source: Source, kind: InputKind, rows: pa.Table) -> pa.Table:

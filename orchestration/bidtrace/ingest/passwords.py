@@ -7,10 +7,8 @@ from bidtrace.ingest.decoding import marked_encoding
 
 _UPLOAD = re.compile(r"(BID|QUERY)_TYPE\s*=|USERID\s*=", re.IGNORECASE)
 # A password may itself hold '&', so it runs to the next of the upload's keys or the line's end.
-_PASSWORD = re.compile(
-    r"(PASSWORD[ \t]*=)[^\r\n]*?(?=&[ \t]*(?:DATA_ROWS|USERID|BID_TYPE|QUERY_TYPE)[ \t]*=|&?[\r\n]|&?\Z)",
-    re.IGNORECASE,
-)
+_NEXT_KEY = r"&[ \t]*(?:DATA_ROWS|USERID|BID_TYPE|QUERY_TYPE)[ \t]*="
+_PASSWORD = re.compile(rf"(PASSWORD[ \t]*=)[^\r\n]*?(?={_NEXT_KEY}|&?[\r\n]|&?\Z)", re.IGNORECASE)
 _OPENING_BYTES = 65_536
 
 

@@ -132,7 +132,7 @@ class Sheet:
         on_the_hour: bool = False,
         in_order_by: Sequence[str] | None = None,
     ) -> pa.Array:
-        """With `in_order_by`, autumn's repeated hour is told apart by order within those columns."""
+        """With `in_order_by`, a repeated hour is told apart by order within those columns."""
 
         def parse(text: str) -> tuple[datetime, datetime]:
             both = dates.parse_instants(text, self.date_order, zone)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.inputs import SQL_TYPES, InputKind, input_kinds
@@ -11,17 +12,17 @@ from bidtrace.store.home import Home
 from bidtrace.store.parquet import put_table, split_by_day
 from bidtrace.store.revision import REGISTER, Partition, Revision
 from bidtrace.store.spans import span_hashes
-from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan
+from bidtrace.store.sql import Connection, identifier, identifiers, scan, shared_cursor
 
 
 def add_rows(home: Home, draft: Revision, kind: InputKind, sha256: str, rows: pa.Table) -> None:
     """Stores one file's rows of one kind: `kind.parsed_types`, with each key once."""
     parts = draft.inputs.setdefault(kind.name, {})
-    with connect() as connection:
+    with shared_cursor() as connection:
         for name, batch in _batches(connection, kind, rows):
             earlier = parts[name].batches if name in parts else []
             batches = [*earlier, [sha256, put_table(home, batch)]]
-            is_whole = not (earlier or kind.keeps_versions or any(batch["withdrawn"].to_pylist()))
+            is_whole = not (earlier or pc.any(batch["withdrawn"]).as_py())
             current = batch if is_whole else _fold(connection, home, kind, batches)
             digest = batches[-1][1] if is_whole else put_table(home, current)
             parts[name] = _partition(kind, digest, current, batches)
@@ -36,7 +37,7 @@ def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
         else file
         for file in draft.files
     ]
-    with connect() as connection:
+    with shared_cursor() as connection:
         for name, parts in draft.inputs.items():
             for day, part in list(parts.items()):
                 kept = [batch for batch in part.batches if batch[0] not in retracted]
@@ -53,6 +54,8 @@ def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tu
     columns = [
         f"cast({identifier(n)} as {t}) as {identifier(n)}" for n, t in kind.parsed_types.items()
     ]
+    if kind.keeps_versions:
+        columns.append("1 as version")
     order = identifiers(kind.key)
     if kind.day is None:
         query = f"select {', '.join(columns)} from parsed order by {order}"
@@ -63,22 +66,18 @@ def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tu
             day = f"timezone('{TIME_ZONE}', {day})"
         columns.append(f"cast({day} as date) as market_day")
     query = (
-        f"select {identifiers(_unversioned(kind))} "
+        f"select {identifiers(kind.stored_types)} "
         f"from (select {', '.join(columns)} from parsed) order by market_day, {order}"
     )
     by_day = split_by_day(connection.sql(query).to_arrow_table())
     return [(day.isoformat(), batch) for day, batch in by_day]
 
 
-def _unversioned(kind: InputKind) -> list[str]:
-    return [name for name in kind.stored_types if name != "version"]
-
-
 def _fold(
     connection: Connection, home: Home, kind: InputKind, batches: list[list[str]]
 ) -> pa.Table:
     """The rows in force. A repeat of the same values is no correction, and keeps its first line."""
-    types = {name: kind.stored_types[name] for name in _unversioned(kind)}
+    types = {name: sql for name, sql in kind.stored_types.items() if name != "version"}
     loaded = " union all ".join(
         f"select {identifiers(types)}, {position} as position "
         f"from ({scan([home.tables.path(digest)], types)})"
@@ -100,7 +99,7 @@ def _fold(
         numbered as (
             select
                 *,
-                cast(row_number() over (partition by {key} order by position) as integer) as version,
+                cast(row_number() over (partition by {key} order by position) as int) as version,
                 position = max(position) over (partition by {key}) as is_latest
             from standing
         )

@@ -8,7 +8,7 @@ from bidtrace.project.catalog import Catalog
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
 from bidtrace.store.revision import REGISTER, Revision
-from bidtrace.store.sql import scan
+from bidtrace.store.sql import identifiers, scan
 
 
 class Reader:
@@ -45,6 +45,14 @@ class Reader:
             records = (self.revision.record_of(table, day) for day in days)
             digests = [record.tables[table] for record in records if record]
         return [self.home.tables.path(digest) for digest in digests]
+
+    def in_force(self, table: str, first: date | None = None, last: date | None = None) -> str:
+        """As `sql`, but with only the latest version of an input that keeps them all."""
+        rows, kind = self.sql(table, first, last), input_kinds().get(table)
+        if not (kind and kind.keeps_versions):
+            return rows
+        latest = f"max(version) over (partition by {identifiers(kind.key)})"
+        return f"select * from ({rows}) qualify version = {latest}"
 
     def sql(self, table: str, first: date | None = None, last: date | None = None) -> str:
         files = self.files(table, first, last)

@@ -1,6 +1,7 @@
 """DuckDB connections and the SQL that reads stored Parquet."""
 
 from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -15,6 +16,14 @@ def connect(path: Path | None = None) -> Connection:
         "set enable_progress_bar = false"
     )
     return connection
+
+
+_shared = cache(connect)
+
+
+def shared_cursor() -> Connection:
+    """For many small queries that create no table: a new database costs 20 ms."""
+    return _shared().cursor()
 
 
 def literal(text: object) -> str:

@@ -1,1 +1,1 @@
-"""A reader for each layout. It takes a sheet and gives rows by kind, each with its `source_line`."""
+"""A reader for each layout: from a sheet to rows by kind, each with its `source_line`."""

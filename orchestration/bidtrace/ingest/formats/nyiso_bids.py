@@ -73,9 +73,7 @@ def read_commitment_data(sheet: Sheet) -> RowsByKind:
         "start_up_hours": sheet.numbers("Start Up Notification"),
         "source_line": sheet.lines,
     }
-    for point in range(1, 7):
-        columns[f"down_hours_{point}"] = sheet.numbers(f"Start Up bid Time {point}")
-        columns[f"start_up_cost_{point}"] = sheet.numbers(f"Start Up bid Cost {point}")
+    columns |= offers.start_up_curve(sheet, "Start Up bid Time {}", "Start Up bid Cost {}")
     last = query(
         "from cells qualify source_line = max(source_line) over (partition by generator_id)",
         columns,

@@ -8,15 +8,13 @@ from pathlib import PurePosixPath
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.duplicates import each_key_once
 from bidtrace.ingest.faults import UnreadableError
-from bidtrace.ingest.formats.intervals import hourly_means
+from bidtrace.ingest.formats.intervals import hourly_from_ends
 from bidtrace.ingest.formats.nyiso_time import are_hourly, stamps
 from bidtrace.ingest.formats.offers import by_product
-from bidtrace.ingest.formats.querying import RowsByKind, query
+from bidtrace.ingest.formats.querying import RowsByKind
 from bidtrace.ingest.sheet import Sheet
 from bidtrace.ingest.words import squashed
-from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.files import DBT_PROJECT
 
 _EXTERNAL_ZONES = ("H Q", "NPX", "O H", "PJM")
@@ -32,33 +30,6 @@ _ANCILLARY_COLUMNS = {
     "regulation": "NYCA Regulation Capacity",
     "regulation_movement": "NYCA Regulation Movement",
 }
-# A day's intervals end from just after its midnight to the next. Today's file goes on with
-# advisory rows, a quarter of an hour apart, which are forecasts: they follow the last real one.
-_INTERVALS = f"""
-    with ended as (
-        select
-            *,
-            stamp as until,
-            timezone('{TIME_ZONE}', date_trunc(
-                'day', timezone('{TIME_ZONE}', stamp - interval 1 second)
-            )) as midnight,
-            greatest(lag(stamp) over (partition by location order by stamp), midnight) as previous
-        from cells
-    ),
-    timed as (
-        select
-            *,
-            stamp - previous = interval 15 minute and minute(stamp) % 15 = 0 as is_quarter,
-            case
-                when stamp - previous > interval 1 hour then stamp - interval 5 minute else previous
-            end as start
-        from ended
-    )
-    select
-        *,
-        stamp > max(stamp) filter (not is_quarter) over (partition by location) as is_advisory
-    from timed
-"""
 
 
 def read_lbmps(sheet: Sheet) -> RowsByKind:
@@ -118,10 +89,5 @@ def _hourly(sheet: Sheet, values: Mapping[str, pa.Array]) -> pa.Table:
     if are_hourly(stamp):
         market, rows = market_of(sheet), rows.rename_columns({"stamp": "hour"})
     else:
-        intervals = query(_INTERVALS, each_key_once(sheet.reading, rows, ["location", "stamp"]))
-        is_advisory = intervals["is_advisory"].fill_null(False)
-        if advisory := pc.sum(is_advisory).as_py():
-            sheet.reading.warn(f"{advisory:,} advisory rows at its end were left out.")
-        intervals = intervals.filter(pc.invert(is_advisory))
-        market, rows = "RT", hourly_means(sheet, intervals, ["location"], list(values))
+        market, rows = "RT", hourly_from_ends(sheet, rows, list(values))
     return rows.append_column("market", pa.repeat(market, rows.num_rows))

@@ -1,13 +1,15 @@
 """NYISO's load, interface flows and limiting constraints."""
 
+from functools import partial
+
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.duplicates import each_key_once
 from bidtrace.ingest.faults import UnreadableError, quoted
-from bidtrace.ingest.formats.intervals import hourly_means
+from bidtrace.ingest.formats.intervals import hourly_from_starts
 from bidtrace.ingest.formats.nyiso_time import are_hourly, stamps
 from bidtrace.ingest.formats.querying import RowsByKind, query
+from bidtrace.ingest.options import look_up
 from bidtrace.ingest.sheet import Sheet
 
 _NO_LIMIT_MW = 9999
@@ -31,7 +33,7 @@ def read_load(sheet: Sheet) -> RowsByKind:
     )
     if is_integrated:
         return {"loads": rows}
-    return {"loads": hourly_means(sheet, _until_next(sheet, rows, "zone"), ["zone"], ["load_mw"])}
+    return {"loads": hourly_from_starts(sheet, rows, ["zone"], ["load_mw"])}
 
 
 def read_interface_flows(sheet: Sheet) -> RowsByKind:
@@ -53,18 +55,15 @@ def read_interface_flows(sheet: Sheet) -> RowsByKind:
             "source_line": sheet.lines,
         },
     )
-    intervals = _until_next(sheet, readings, "interface")
     values = ["flow_mw", "limit_mw", "reverse_limit_mw"]
-    return {"interface_flows": hourly_means(sheet, intervals, ["interface"], values)}
+    return {"interface_flows": hourly_from_starts(sheet, readings, ["interface"], values)}
 
 
 def read_constraints(sheet: Sheet) -> RowsByKind:
     """The report names facilities, so the user says which of them lead into which area."""
     sheet.require("Constraint Cost($)")
     options, name = sheet.reading.options, sheet.reading.name.lower()
-    area = sheet.parsed(
-        "Limiting Facility", lambda text: options.mapped(" ".join(text.split())), pa.string()
-    )
+    area = sheet.parsed("Limiting Facility", partial(look_up, options.names), pa.string())
     unmapped = sheet.texts("Limiting Facility").filter(pc.is_null(area)).unique().drop_null()
     some = ", ".join(map(quoted, unmapped.to_pylist()[:_FACILITIES_SHOWN]))
     if unmapped and not options.names:
@@ -93,19 +92,3 @@ def read_constraints(sheet: Sheet) -> RowsByKind:
         },
     )
     return {"constraints": rows}
-
-
-def _until_next(sheet: Sheet, readings: pa.Table, subject: str) -> pa.Table:
-    """A reading holds until the next, if that comes within an hour; else for five minutes."""
-    return query(
-        f"""
-        select
-            *,
-            case
-                when lead(start) over later <= start + interval 1 hour then lead(start) over later
-                else time_bucket(interval 5 minute, start) + interval 5 minute
-            end as until
-        from cells window later as (partition by {subject} order by start)
-        """,
-        each_key_once(sheet.reading, readings, [subject, "start"]),
-    )

@@ -47,6 +47,17 @@ def curve(sheet: Sheet, mw_column: str, price_column: str) -> dict[str, pa.Array
     }
 
 
+def start_up_curve(sheet: Sheet, hours_column: str, cost_column: str) -> dict[str, pa.Array]:
+    """A first cost with no hours off line holds from zero hours."""
+    points = {
+        f"{name}_{point}": sheet.numbers(column.format(point))
+        for point in range(1, 7)
+        for name, column in (("down_hours", hours_column), ("start_up_cost", cost_column))
+    }
+    hours, has_cost = points["down_hours_1"], pc.is_valid(points["start_up_cost_1"])
+    return points | {"down_hours_1": pc.if_else(has_cost, hours.fill_null(0), hours)}
+
+
 def by_product(
     shared: Mapping[str, pa.Array], products: Mapping[str, Mapping[str, pa.Array]], needed: str
 ) -> pa.Table:

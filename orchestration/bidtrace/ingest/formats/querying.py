@@ -1,23 +1,17 @@
 """SQL over columns that a reader has parsed."""
 
 from collections.abc import Mapping
-from functools import cache
 
 import pyarrow as pa
 
-from bidtrace.store.sql import Connection, connect
+from bidtrace.store.sql import shared_cursor
 
 RowsByKind = dict[str, pa.Table]
 
 
-@cache
-def _database() -> Connection:
-    return connect()
-
-
 def query(sql: str, columns: pa.Table | Mapping[str, pa.Array]) -> pa.Table:
     """Runs SQL in which the columns are the table `cells`."""
-    with _database().cursor() as connection:
+    with shared_cursor() as connection:
         connection.register("cells", pa.table(columns))
         return connection.sql(sql).to_arrow_table()
 

@@ -7,7 +7,7 @@ from itertools import accumulate, groupby
 from pandas import DataFrame
 
 from bidtrace.ingest.faults import ROWS_PER_CAUSE, Fault, Findings, quoted
-from bidtrace.ingest.quality.frames import frame_of
+from bidtrace.ingest.quality.frames import WORKED_OUT_FROM, frame_of
 from bidtrace.ingest.quality.suites import suite_paths
 from bidtrace.ingest.quality.validating import Failure, failures
 from bidtrace.project.inputs import InputKind
@@ -15,6 +15,7 @@ from bidtrace.store.reading import Reader
 from bidtrace.store.revision import REGISTER, CheckResult
 
 ALL_PASSED = "Every expectation"
+_SHOWN_AS = {"is_known_generator": "generator_id"}
 _ROWS_PER_FRAME = 1_000_000
 
 
@@ -26,7 +27,7 @@ def check_days(
     parts = draft.inputs.get(kind.name, {})
     results: dict[str, list[CheckResult]] = {day: [] for day in sorted(days)}
     held = {day: parts[day].count for day in results if day in parts and parts[day].count}
-    for some_days in _batches(held):
+    for some_days in batches_of_days(held):
         frame = frame_of(reader, kind, some_days)
         for failure in failures(kind.name, suite_paths(reader.home, kind.name), frame):
             _report(kind, failure, new_files, findings)
@@ -39,7 +40,7 @@ def check_days(
             draft.checks[day] = sorted([*others, *own], key=lambda c: (c.kind, c.check))
 
 
-def _batches(counts: dict[str, int]) -> Iterator[list[str]]:
+def batches_of_days(counts: dict[str, int]) -> Iterator[list[str]]:
     totals = dict(zip(counts, accumulate(counts.values()), strict=True))
     for _, days in groupby(counts, key=lambda day: totals[day] // _ROWS_PER_FRAME):
         yield list(days)
@@ -63,20 +64,19 @@ def _report(kind: InputKind, failure: Failure, new_files: set[str], findings: Fi
 def _faults(failure: Failure, rows: DataFrame) -> Iterator[Fault]:
     first = rows.sort_values(["source_file", "source_line"]).head(ROWS_PER_CAUSE)
     for row in first.to_dict("records"):
-        columns = ["generator_id" if c == "is_known_generator" else c for c in failure.columns]
-        values = ", ".join(f"{column} is {_shown(row[column])}" for column in columns)
+        values = ", ".join(
+            f"{column} is {_shown(row[column])}"
+            for column in (_SHOWN_AS.get(name, name) for name in failure.columns)
+        )
         cause = f"{failure.check}: {values}." if values else f"{failure.check}."
-        yield Fault(row["source_file"], cause, row["source_line"], next(iter(columns), None))
+        column = next((WORKED_OUT_FROM.get(name, name) for name in failure.columns), None)
+        yield Fault(row["source_file"], cause, row["source_line"], column)
 
 
 def _shown(value: object) -> str:
-    return (
-        f"{value:.15g}"
-        if isinstance(value, float)
-        else quoted(value)
-        if isinstance(value, str)
-        else str(value)
-    )
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    return quoted(value) if isinstance(value, str) else str(value)
 
 
 def _details(kind: InputKind, failure: Failure, days: list[str]) -> Iterator[tuple[str, str]]:

@@ -12,6 +12,11 @@ from bidtrace.store.sql import connect, identifier, identifiers
 if TYPE_CHECKING:
     from pandas import DataFrame
 
+WORKED_OUT_FROM = {
+    "missing_hours": "hour",
+    "is_known_generator": "generator_id",
+    "price_jump": "price",
+}
 _JUMP_DAYS = 10
 _DAY_HOURS = (
     f"date_diff('hour', timezone('{TIME_ZONE}', cast(market_day as timestamp)), "
@@ -28,9 +33,11 @@ def frame_of(reader: Reader, kind: InputKind, days: list[str]) -> "DataFrame":
     if days != [REGISTER]:
         first, last = date.fromisoformat(days[0]), date.fromisoformat(days[-1])
         first -= timedelta(days=_JUMP_DAYS if kind.name == "fuel_prices" else 0)
-        wanted = f"list_contains({days}, cast(market_day as varchar))"
+        wanted = f"market_day in (select unnest(cast({days} as date[])))"
     worked_out = [f"{sql} as {identifier(name)}" for name, sql in _worked_out(reader, kind).items()]
-    rows = f"select {', '.join(['*', *worked_out])} from ({reader.sql(kind.name, first, last)})"
+    rows = (
+        f"select {', '.join(['*', *worked_out])} from ({reader.in_force(kind.name, first, last)})"
+    )
     with connect() as connection:
         frame: DataFrame = connection.sql(f"from ({rows}) where {wanted}").df()
     return frame
@@ -47,9 +54,7 @@ def _worked_out(reader: Reader, kind: InputKind) -> dict[str, str]:
         known = f"select generator_id from ({reader.sql('generators')})"
         columns["is_known_generator"] = f"generator_id in ({known}) or not exists ({known})"
     if kind.name == "fuel_prices":
-        before = (
-            "nullif(lag(price) over (partition by fuel order by date, published_at, version), 0)"
-        )
+        before = "nullif(lag(price) over (partition by fuel order by date, published_at), 0)"
         ratio = f"abs(nullif(price, 0) / {before})"
         columns["price_jump"] = f"round(greatest({ratio}, 1 / {ratio}), 6)"
     return columns

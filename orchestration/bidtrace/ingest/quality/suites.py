@@ -4,7 +4,7 @@ from pathlib import Path
 
 import yaml
 from great_expectations import ExpectationSuite
-from great_expectations.exceptions import GreatExpectationsError
+from great_expectations.exceptions.exceptions import GreatExpectationsError
 from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
 
 from bidtrace.errors import RefusedError

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import great_expectations as gx
+from great_expectations.data_context.data_context.context_factory import set_context
 from great_expectations.data_context.types.base import (
     DataContextConfig,
     InMemoryStoreBackendDefaults,
@@ -29,8 +30,7 @@ class Failure:
     rows: DataFrame
 
 
-@cache
-def context() -> Any:
+def new_context() -> Any:
     logging.getLogger("great_expectations").setLevel(logging.CRITICAL)
     config = DataContextConfig(
         store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
@@ -40,10 +40,14 @@ def context() -> Any:
     return gx.get_context(project_config=config, mode="ephemeral")
 
 
+_context = cache(new_context)
+
+
 def validate(name: str, paths: list[Path], frame: DataFrame, form: str = "COMPLETE") -> Any:
     """Great Expectations' own result."""
     with warnings.catch_warnings(action="ignore"):
-        source = context().data_sources.add_or_update_pandas("inputs")
+        set_context(_context())
+        source = _context().data_sources.add_or_update_pandas("inputs")
         whole = source.add_dataframe_asset(name).add_batch_definition_whole_dataframe("rows")
         wanted = {"result_format": form, "return_unexpected_index_query": False}
         return whole.get_batch({"dataframe": frame}).validate(
