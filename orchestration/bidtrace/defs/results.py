@@ -64,7 +64,8 @@ def _stage_assets(
     if stage.is_dbt:
         return dbt_assets(
             manifest=manifest,
-            select=" ".join(node.name for node in nodes),
+            # A bare name would also select a folder of that name.
+            select=" ".join(f"file:{node.name}.sql" for node in nodes),
             name=stage.name,
             dagster_dbt_translator=Translator(catalog),
             **by_day,
