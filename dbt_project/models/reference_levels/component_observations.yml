@@ -7,6 +7,7 @@ models:
     config:
       meta:
         sections: [23.3.1.4.1.1, 23.3.1.4.4.1, 23.3.1.4.6]
+        shows_excluded: true
     data_tests:
       - grain:
           arguments:

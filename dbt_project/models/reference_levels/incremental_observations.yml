@@ -6,6 +6,7 @@ models:
     config:
       meta:
         sections: [23.3.1.4.1.1]
+        shows_excluded: true
     data_tests:
       - grain:
           arguments:

@@ -5,6 +5,7 @@ models:
     config:
       meta:
         sections: [23.3.1.4.1.2]
+        shows_excluded: true
     data_tests:
       - grain:
           arguments:

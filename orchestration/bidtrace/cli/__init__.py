@@ -11,6 +11,7 @@ from bidtrace import __version__
 from bidtrace.errors import BidtraceError
 
 COMMANDS = (
+    "demo",
     "simulate",
     "template",
     "load",
@@ -19,6 +20,7 @@ COMMANDS = (
     "status",
     "export",
     "data-docs",
+    "explain",
     "dagster",
 )
 

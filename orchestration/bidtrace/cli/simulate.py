@@ -5,8 +5,8 @@ import click
 from bidtrace.cli.options import say
 from bidtrace.errors import RefusedError
 
-DEFAULT_GENERATORS = 24
-DEFAULT_DAYS = 100
+DEFAULT_GENERATORS = 20
+DEFAULT_DAYS = 96
 DEFAULT_SEED = 1
 
 

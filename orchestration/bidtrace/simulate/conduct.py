@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from bidtrace.simulate.fleet import CITY, FUEL_SHARE, UPSTATE
 from bidtrace.simulate.registers import AREA_THRESHOLD
-from bidtrace.simulate.scene import Scene
+from bidtrace.simulate.scene import Scene, hours_of
 
 _FUEL_OVERSTATEMENT = 1.45
 _WITHHELD_MW = 120
@@ -72,6 +72,8 @@ def withhold_physically(scene: Scene) -> None:
 
 
 def fall_short_of_dispatch(scene: Scene) -> None:
+    """It sells nothing day-ahead, so all that it does deliver earns the raised price."""
+    scene.markets["DA"].price[scene.cells] += 0.8 * AREA_THRESHOLD
     scene.offers.undelivered_mw[scene.cells] = _WITHHELD_MW
 
 
@@ -111,6 +113,7 @@ def overbid_reserves(scene: Scene) -> None:
 def produce_uneconomically(scene: Scene) -> None:
     for offers in scene.markets.values():
         offers.commitment[scene.cells] = "self"
+        offers.bus_congestion[scene.cells] = 20
 
 
 def withhold_with_sanction(scene: Scene) -> None:
@@ -145,7 +148,10 @@ def ignore_transmission_instructions(scene: Scene) -> None:
 
 def underschedule_load(scene: Scene) -> None:
     party = scene.unit.party_id
-    scene.hourly("lse_loads", party_id=party, zone=CITY, day_ahead_mw=100, actual_mw=200)
+    for hour in hours_of(scene.day):
+        bought = 100 if hour in scene.hours else 200
+        load = {"day_ahead_mw": bought, "actual_mw": 200}
+        scene.files.add("lse_loads", party_id=party, zone=CITY, hour=hour.isoformat(), **load)
     scene.determine(
         "impose_load_bid_measure",
         "Load was bought in real time although prices there were higher",

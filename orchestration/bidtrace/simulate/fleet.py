@@ -36,6 +36,11 @@ class Generator:
     is_honest: bool
 
     @property
+    def ptid(self) -> str | None:
+        """Oil units have a price of their own. The rest take their zone's."""
+        return f"9{self.generator_id[1:]:0>4}" if self.fuel == "oil" else None
+
+    @property
     def min_gen_mw(self) -> int:
         return self.capability_mw // 50 * 10
 

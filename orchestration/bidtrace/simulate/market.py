@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import date, datetime, timedelta
 from pathlib import Path
 
 import numpy as np
 
-from bidtrace.market_time import NEW_YORK, days_between
+from bidtrace.market_time import days_between
 from bidtrace.simulate import fleet as layout
 from bidtrace.simulate.files import InputFiles
 from bidtrace.simulate.merit_order import Demand, Floats, Outcome, clear
@@ -15,10 +15,10 @@ from bidtrace.simulate.offers import Offers
 from bidtrace.simulate.plants import PLANTED_DAYS, SCHEMES, Scheme
 from bidtrace.simulate.postings import Posting
 from bidtrace.simulate.registers import write_registers
-from bidtrace.simulate.scene import Scene
+from bidtrace.simulate.scene import Scene, hours_of
 
 LAST_DAY = date(2024, 3, 15)
-_CITY_SLACK_MW = 30
+_CITY_SLACK_MW = 10
 # Each hour's load as a percentage of the peak.
 _SHAPE = (62, 59, 57, 57, 58, 63, 73, 82, 87, 89, 90, 90,
           90, 90, 90, 92, 96, 100, 99, 96, 91, 84, 75, 67)  # fmt: skip
@@ -89,19 +89,23 @@ class _Market:
         write_registers(files, self.fleet, calendar[0], self.limit)
 
     def run(self, day: date) -> None:
-        hours = _hours_of(day)
+        hours = hours_of(day)
         fuel = self._fuel_prices(day)
         noise = self.random.uniform(-0.4, 0.4, len(self.fleet))
         markets = {m: Offers.honest(self.fleet, fuel, len(hours), noise) for m in self.running}
         scenes = self._plant(day, hours, markets, fuel)
-        tight = np.zeros(len(hours), dtype=bool)
+        tight, is_foreseen = np.zeros((2, len(hours)), dtype=bool)
         for scheme, scene in scenes:
             tight[scene.cells[0]] |= scheme.place == "city"
+            is_foreseen[scene.cells[0]] |= scheme.place == "city" and scheme.market == "DA"
         upstate, demand = self._demand(day, hours, tight.astype(float))
         for market, offers in markets.items():
             posting = Posting(self.files, self.fleet, day, hours, market)
-            error = self.random.normal(0, 0.02, len(hours)) * upstate * (market == "DA")
-            expected = replace(demand, upstate=demand.upstate + error)
+            expected = demand
+            if market == "DA":
+                error = self.random.normal(0, 0.02, len(hours)) * upstate
+                limit = np.where(is_foreseen, demand.city_limit, self.limit)
+                expected = replace(demand, upstate=demand.upstate + error, city_limit=limit)
             outcome = self._clear(posting, offers, expected)
             for scheme, scene in scenes:
                 if scheme.study and scheme.market == market:
@@ -157,7 +161,7 @@ class _Market:
         actual = outcome.schedule if posting.market == "RT" else np.full(scheduled.shape, np.nan)
         posting.bids(offers)
         posting.schedules(offers, scheduled, actual, self.running[posting.market])
-        posting.prices(outcome)
+        posting.prices(offers, outcome)
         if posting.market == "DA":
             posting.reserves(offers, scheduled, self.sells_reserves)
         self.running[posting.market] = scheduled[-1] > 0
@@ -180,14 +184,6 @@ class _Market:
         )
 
 
-def _hours_of(day: date) -> list[datetime]:
-    start, end = (
-        datetime.combine(day + timedelta(days=n), time(), NEW_YORK).astimezone(UTC) for n in (0, 1)
-    )
-    count = (end - start) // timedelta(hours=1)
-    return [(start + timedelta(hours=n)).astimezone(NEW_YORK) for n in range(count)]
-
-
 def _write_study(study: str, scene: Scene, offered: Outcome, honest: Outcome) -> None:
     for position, hour in enumerate(scene.hours, start=scene.cells[0].start):
         for zone in layout.ZONES:
@@ -198,7 +194,7 @@ def _write_study(study: str, scene: Scene, offered: Outcome, honest: Outcome) ->
             scene.files.add(
                 "impact_studies",
                 study=study,
-                party_id=None if study == "conduct" else scene.unit.party_id,
+                party_id=scene.unit.party_id,
                 market=scene.market,
                 hour=hour.isoformat(),
                 location=zone,

@@ -25,6 +25,7 @@ class Offers:
     min_down_hours: Floats
     reserve_price: Floats
     undelivered_mw: Floats
+    bus_congestion: Floats
     commitment: NDArray[np.str_]
     mitigated: Flags
 
@@ -48,6 +49,7 @@ class Offers:
             min_down_hours=np.full(shape, np.nan),
             reserve_price=np.full(shape, RESERVE_BID),
             undelivered_mw=np.zeros(shape),
+            bus_congestion=np.zeros(shape),
             commitment=np.full(shape, "economic"),
             mitigated=np.zeros(shape, dtype=bool),
         )

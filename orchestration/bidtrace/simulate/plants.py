@@ -59,7 +59,6 @@ SCHEMES = (
         "DA",
         (3,),
         range(12, 15),
-        "conduct",
     ),
     Scheme("parameters", conduct.change_parameters, "upstate", "RT", (0,), _MORNING),
     Scheme("other_information", conduct.misinform, "upstate", "DA", (4,), _MORNING),

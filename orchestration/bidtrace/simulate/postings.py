@@ -65,13 +65,15 @@ class Posting:
         prices = {"product": ["spin_10"] * count, "price": [RESERVE_BID] * count}
         self.hourly("ancillary_prices", location="NYCA", market=self.market, **prices)
 
-    def prices(self, outcome: Outcome) -> None:
-        for zone in ZONES:
-            lbmp = (outcome.city_price if zone == CITY else outcome.upstate_price).round(2)
-            congestion = (outcome.upstate_price - lbmp).round(2) + 0.0
-            self.hourly(
-                "lbmps", location=zone, market=self.market, lbmp=lbmp, congestion=congestion
-            )
+    def prices(self, offers: Offers, outcome: Outcome) -> None:
+        located = {z: outcome.city_price if z == CITY else outcome.upstate_price for z in ZONES}
+        for position, unit in enumerate(self.fleet):
+            if unit.ptid:
+                located[unit.ptid] = located[unit.zone] - offers.bus_congestion[:, position]
+        for location, price in located.items():
+            congestion = (outcome.upstate_price - price).round(2) + 0.0
+            posted = {"lbmp": price.round(2), "congestion": congestion}
+            self.hourly("lbmps", location=location, market=self.market, **posted)
         shadow_prices = (outcome.city_price - outcome.upstate_price).round(2)
         for hour, shadow_price in zip(self.hours, shadow_prices, strict=True):
             if shadow_price > 0:

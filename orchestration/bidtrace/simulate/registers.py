@@ -13,6 +13,7 @@ from bidtrace.simulate.fleet import (
     USUAL_FUEL_PRICE,
     Generator,
 )
+from bidtrace.simulate.merit_order import SHORTAGE_PRICE
 from bidtrace.simulate.offers import RESERVE_BID
 
 AREA_THRESHOLD = 10.0
@@ -37,6 +38,7 @@ def write_registers(files: InputFiles, fleet: list[Generator], first: date, limi
         files.add(
             "area_thresholds", area=AREA, market=market, valid_from=first, threshold=AREA_THRESHOLD
         )
+    files.add("parameters", name="model_shortage_usd", value=SHORTAGE_PRICE)
     files.add("outages", generator_id=fleet[0].generator_id, start=f"{first}T00:00", kind="none")
 
 
@@ -47,6 +49,7 @@ def _write_generator(files: InputFiles, unit: Generator, agreed_on: date) -> Non
         **named,
         party_id=unit.party_id,
         zone=unit.zone,
+        ptid=unit.ptid,
         capability_mw=unit.capability_mw,
         constrained_area=AREA if unit.zone == CITY else None,
         fuel=unit.fuel,

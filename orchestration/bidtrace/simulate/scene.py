@@ -1,12 +1,21 @@
 """What one plant can act on: a generator's hours in one market, and the files."""
 
 from dataclasses import dataclass
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from typing import Any
 
+from bidtrace.market_time import NEW_YORK
 from bidtrace.simulate.files import InputFiles
 from bidtrace.simulate.fleet import Generator
 from bidtrace.simulate.offers import Offers
+
+
+def hours_of(day: date) -> list[datetime]:
+    start, end = (
+        datetime.combine(day + timedelta(days=n), time(), NEW_YORK).astimezone(UTC) for n in (0, 1)
+    )
+    count = (end - start) // timedelta(hours=1)
+    return [(start + timedelta(hours=n)).astimezone(NEW_YORK) for n in range(count)]
 
 
 @dataclass(frozen=True)

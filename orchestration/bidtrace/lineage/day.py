@@ -1,0 +1,157 @@
+"""One assessed day of a revision, with what each of its stages read when it ran."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import date
+from functools import cached_property
+
+from bidtrace.errors import BidtraceError, RefusedError
+from bidtrace.lineage.plan import Plan, plan_of
+from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Relation, Rows, StageInputs, Workspace
+from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
+from bidtrace.store.home import Home
+from bidtrace.store.revision import Revision
+from bidtrace.store.sources import Sources
+from bidtrace.store.sql import connect, identifier, literal, scan
+from bidtrace.store.windows import Windows
+
+# These join one model to the next, and depend on which days were assessed together.
+PLUMBING = {"fuel_case", "alternative_case", "rule_set", "vintage", "run_number"}
+_RESULTS = "results"
+
+
+class AssessedDay:
+    """`focus` is the generators in question. If `sealed`, no other generator's rows are read."""
+
+    def __init__(self, home: Home, revision: Revision, day: date) -> None:
+        if day.isoformat() not in revision.days:
+            raise RefusedError(f"{day} is not assessed in revision {revision.number}.")
+        self.home = home
+        self.day = day
+        self.records = revision.days[day.isoformat()]
+        self.focus: frozenset[str] = frozenset()
+        self.sealed = False
+        self.connection = connect()
+        # Rows are numbered as they come, so one thread makes the same trace every time.
+        self.connection.execute("set threads = 1")
+        self._inputs: dict[str, StageInputs] = {}
+        self._workspaces: dict[tuple[str, frozenset[str] | None], Workspace] = {}
+        self._pairs: dict[tuple[Relation, Relation], dict[int, int]] = {}
+
+    def __enter__(self) -> "AssessedDay":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+
+    def plan(self, stage: str) -> Plan:
+        return plan_of(self.home.catalog(self.records[stage].catalog), self.home.cache)
+
+    def stage_of(self, table: str) -> str:
+        for stage, record in self.records.items():
+            if table in record.tables:
+                return stage
+        raise RefusedError(f"{self.day} has no result table called '{table}'.")
+
+    def stored(self, table: str) -> Relation:
+        """A table as it was published."""
+        stage = self.stage_of(table)
+        name = f"{_RESULTS} of {stage}"
+        if (name, None) not in self._workspaces:
+            files = self.records[stage].tables.items()
+            tables = {table: scan([self.home.tables.path(digest)]) for table, digest in files}
+            inputs = StageInputs(stage, self.plan(stage), tables)
+            self._workspaces[name, None] = Workspace(self.connection, name, inputs, None)
+        return self._workspaces[name, None].relation(table)
+
+    def inputs(self, stage: str) -> StageInputs:
+        if stage not in self._inputs:
+            plan, number = self.plan(stage), self.records[stage].inputs_revision
+            # The run read the inputs of one revision, and published its results as the next.
+            ledger = self.home.ledger
+            then = replace(ledger.read(number), days=ledger.read(number + 1).days)
+            spec = next(spec for spec in plan.catalog.stages if spec.name == stage)
+            sources = Sources.of(Windows(self.home, then, plan.catalog), spec, [self.day])
+            tables = {
+                table: scan(map(self.home.tables.path, digests), sources.types[table])
+                for table, digests in sources.files.items()
+            }
+            tables[ASSESSED_DAYS] = _days_sql(sources.days)
+            tables[DAYS_IN_VIEW] = _days_sql(sources.days_in_view)
+            self._inputs[stage] = StageInputs(stage, plan, tables)
+        return self._inputs[stage]
+
+    def workspace(self, stage: str, generators: frozenset[str] | None) -> Workspace:
+        if (stage, generators) not in self._workspaces:
+            name = f"{stage} {len(self._workspaces)}"
+            made = Workspace(self.connection, name, self.inputs(stage), generators)
+            self._workspaces[stage, generators] = made
+        return self._workspaces[stage, generators]
+
+    @cached_property
+    def generators(self) -> list[dict[str, str]]:
+        """Each generator of the day with its party, affiliates and group of similar units."""
+        register = self.stored("generator_days")
+        names = ("generator_id", "party_id", "affiliates", "similar_group")
+        return [{name: register.value(name, row) for name in names} for row in range(len(register))]
+
+    def family(self, column: str, names: set[str]) -> frozenset[str]:
+        """The generators whose `column` is one of `names`, and those that their figures rest on."""
+        own = [unit for unit in self.generators if unit[column] in names]
+        ties = {(tie, unit[tie]) for unit in own for tie in ("affiliates", "similar_group")}
+        return frozenset(
+            unit["generator_id"]
+            for unit in self.generators
+            if any(name and unit[tie] == name for tie, name in ties)
+        )
+
+    def focus_on(self, owners: Mapping[str, str | None]) -> None:
+        for column in ("generator_id", "party_id"):
+            if name := owners.get(column):
+                self.focus |= self.family(column, {name})
+
+    def recomputed(self, stored: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
+        """The same rows in the stage that made them. None if a sealed day cannot remake them."""
+        stage = self.stage_of(stored.name)
+        for generators in self._narrowings(stored, rows):
+            remade = self.workspace(stage, generators).relation(stored.name)
+            pairs = self.pairs(stored, remade)
+            if all(row in pairs for row in rows):
+                return remade, tuple(sorted(pairs[row] for row in rows))
+        if self.sealed:
+            return None
+        raise BidtraceError(
+            f"Recomputing {stored.name} for {self.day} did not give the stored rows. "
+            "Run `bidtrace verify`."
+        )
+
+    def _narrowings(self, stored: Relation, rows: Rows) -> Iterator[frozenset[str] | None]:
+        """Fewer generators are tried first. What they give counts only if it equals the record."""
+        if self.sealed:
+            yield self.focus
+            return
+        is_first_stage = stored.node.stage == stored.workspace.plan.catalog.stages[0].name
+        if is_first_stage:
+            has_owner = "generator_id" in stored.columns
+            named = {stored.value("generator_id", row) for row in rows if has_owner}
+            is_known = named <= self.focus or stored.name in REGISTERS_OF_ALL
+            yield self.focus if is_known else self.focus | self.family("generator_id", named)
+        yield None
+
+    def pairs(self, left: Relation, right: Relation) -> dict[int, int]:
+        """Which row of one copy of a table is which of another, where all their figures agree."""
+        if (left, right) not in self._pairs:
+            described = self.connection.sql(f"select * from {right.table} limit 0")
+            types = dict(zip(described.columns, map(str, described.types), strict=True))
+            same = " and ".join(
+                f"a.{identifier(name)} is not distinct from b.{identifier(name)}"
+                for name in left.columns
+                if name not in PLUMBING and types[name] != "DOUBLE"
+            )
+            query = f"select a._row, b._row from {left.table} a join {right.table} b on {same}"
+            self._pairs[left, right] = dict(self.connection.sql(query).fetchall())
+        return self._pairs[left, right]
+
+
+def _days_sql(days: list[date]) -> str:
+    return f"select unnest(split({literal(','.join(map(str, days)))}, ','))::date as market_day"

@@ -1,0 +1,52 @@
+"""The observations that a model's tests left out, for models whose YAML says `shows_excluded`."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bidtrace.lineage.steps import Term
+from bidtrace.lineage.wording import formula
+from bidtrace.lineage.workspace import Relation, Rows
+from bidtrace.store.sql import literal
+
+_SERIES = ("generator_id", "market", "component", "fuel_case")
+
+
+def is_named_test(term: Term) -> bool:
+    return (term.args[0] if term.name == "not" and term.args else term).kind == "column"
+
+
+def can_exclude(relation: Relation) -> bool:
+    step = relation.step
+    return bool(
+        step and relation.node.meta.get("shows_excluded") and any(map(is_named_test, step.where))
+    )
+
+
+def series_of(relation: Relation, rows: Rows) -> set[tuple[tuple[str, str], ...]]:
+    names = [name for name in _SERIES if name in relation.columns]
+    return {tuple((name, str(relation.value(name, row))) for name in names) for row in rows}
+
+
+def excluded(
+    relation: Relation, series: tuple[tuple[str, str], ...]
+) -> Iterator[tuple[str, Relation, Rows]]:
+    """A series' rows that each test was the first to reject, with that test in words."""
+    step = relation.step
+    assert step
+    tests = [term for term in step.where if is_named_test(term)]
+    others = [term for term in step.where if not is_named_test(term)]
+    same = " and ".join(f"{name} = {literal(value)}" for name, value in series) or "true"
+    for position, test in enumerate(tests):
+        failing = negation(test)
+        passed = [Term("constant", sql=term.sql) for term in tests[:position]]
+        variant = replace(step, name=f"{step.name}!{position}", where=[failing, *others, *passed])
+        rejected = relation.workspace.add(variant)
+        if rows := rejected.rows_where(same):
+            yield formula(failing), rejected, rows
+
+
+def negation(test: Term) -> Term:
+    sql = f"({test.sql}) is not true"
+    if test.name == "not" and test.args:
+        return replace(test.args[0], sql=sql)
+    return Term("call", "not {}", sql, name="not", args=[test])

@@ -1,0 +1,148 @@
+"""Names a figure by its table, key and column, finds it, and traces it."""
+
+import hashlib
+import shlex
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import TYPE_CHECKING
+
+from bidtrace.errors import RefusedError
+from bidtrace.lineage.caching import cached_json
+from bidtrace.lineage.plan import lineage_version
+from bidtrace.lineage.trace import Trace
+from bidtrace.lineage.wording import show
+from bidtrace.market_time import NEW_YORK, market_day
+from bidtrace.store.objects import canonical_json
+from bidtrace.store.reading import Reader
+from bidtrace.store.sql import connect, identifier, identifiers, literal, records
+
+if TYPE_CHECKING:
+    from bidtrace.lineage.day import AssessedDay
+
+# The column that is explained when none is named: the first of these that a table has.
+_MAIN_COLUMNS = (
+    "default_bid", "guarantee_mitigated", "failed", "balance", "amount", "base_amount", "value",
+    "is_mitigated", "fate", "outcome", "threshold", "premium_payment", "rebate", "lbmp", "price",
+)  # fmt: skip
+_TIMES = {"hour", "from_hour", "to_hour", "start", "submitted_at"}
+_CHOICES_SHOWN = 12
+
+Key = Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`key` has a value for each column of the table's grain, blank for null."""
+
+    table: str
+    day: date
+    key: dict[str, str]
+    column: str
+
+
+def matching(key: Key) -> str:
+    """SQL for the rows that have these values. A time with no offset is New York time."""
+    tests = []
+    for name, text in key.items():
+        value = instant(text).isoformat() if name in _TIMES and text else text
+        typed = f"try(cast_to_type({literal(value)}, {identifier(name)}))"
+        tests.append(f"{identifier(name)} " + (f"= {typed}" if text else "is null"))
+    return " and ".join(tests) or "true"
+
+
+def instant(text: str) -> datetime:
+    try:
+        moment = datetime.fromisoformat(text)
+    except ValueError:
+        raise RefusedError(f"'{text}' is not a time. Write it as 2024-03-01T14:00.") from None
+    return moment if moment.tzinfo else moment.replace(tzinfo=NEW_YORK)
+
+
+def day_of(key: Key) -> date | None:
+    if text := key.get("market_day"):
+        try:
+            return date.fromisoformat(text)
+        except ValueError:
+            raise RefusedError(f"'{text}' is not a day. Write it as 2024-03-01.") from None
+    text = key.get("hour") or key.get("from_hour")
+    return market_day(instant(text)) if text else None
+
+
+def find_figures(reader: Reader, table: str, key: Key, column: str | None = None) -> list[Figure]:
+    """The first few figures whose rows match a whole or partial key."""
+    if table not in reader.result_tables():
+        known = ", ".join(sorted(reader.result_tables())) or "none yet; `bidtrace run` makes them"
+        raise RefusedError(f"There is no result table '{table}'. Results: {known}.")
+    day, grain = day_of(key), reader.key(table)
+    with connect() as connection:
+        rows = connection.sql(reader.sql(table, day, day))
+        for name in (*key, column):
+            if name is not None and name not in rows.columns:
+                raise RefusedError(f"{table} has no column '{name}': {', '.join(rows.columns)}.")
+        others = [name for name in rows.columns if name not in {*grain, "market_day"}]
+        column = column or next((c for c in _MAIN_COLUMNS if c in others), (others or grain)[0])
+        names = identifiers(dict.fromkeys(["market_day", *grain]))
+        found = rows.filter(matching(key)).select(names).order(names).limit(_CHOICES_SHOWN + 1)
+        return [
+            Figure(table, row["market_day"], {name: key_text(row[name]) for name in grain}, column)
+            for row in records(found)
+        ]
+
+
+def key_text(value: object) -> str:
+    return "" if value is None else show(value)
+
+
+def find_figure(reader: Reader, table: str, key: Key, column: str | None = None) -> Figure:
+    found = find_figures(reader, table, key, column)
+    if len(found) == 1:
+        return found[0]
+    where = f"in revision {reader.revision.number}"
+    if not found and list(key) == ["penalty_id"]:
+        raise RefusedError(
+            f"There is no penalty '{key['penalty_id']}' {where}. "
+            "`bidtrace export penalties` lists them."
+        )
+    if not found:
+        raise RefusedError(f"No row of {table} {where} has {key_words(key)}. --why-not says why.")
+    choices = [f"  {key_words(figure.key)}" for figure in found[:_CHOICES_SHOWN]]
+    choices += ["  and more"] * (len(found) > _CHOICES_SHOWN)
+    raise RefusedError("\n".join([f"Several rows of {table} match. Give one key:", *choices]))
+
+
+def find_penalty(reader: Reader, penalty_id: str, column: str | None = None) -> Figure:
+    return find_figure(reader, "penalties", {"penalty_id": penalty_id}, column)
+
+
+def key_words(key: Key) -> str:
+    return " ".join(shlex.quote(f"{name}={text}") for name, text in key.items())
+
+
+def trace_figure(reader: Reader, figure: Figure) -> Trace:
+    """Traces are kept in the home's own cache, never a shared one, since they hold bids."""
+    records = reader.revision.days[figure.day.isoformat()]
+    identity = [lineage_version(), repr(figure), {s: vars(r) for s, r in records.items()}]
+
+    def compute() -> object:
+        from bidtrace.lineage.day import AssessedDay
+
+        with AssessedDay(reader.home, reader.revision, figure.day) as day:
+            return trace_in(day, figure).to_stored()
+
+    name = hashlib.sha256(canonical_json(identity)).hexdigest()
+    return Trace.from_stored(cached_json(reader.home.root / "cache" / "traces", name, compute))
+
+
+def trace_in(day: "AssessedDay", figure: Figure) -> Trace:
+    from bidtrace.lineage.needs import Cells
+    from bidtrace.lineage.tracer import Tracer
+
+    stored = day.stored(figure.table)
+    rows = stored.rows_where(matching(figure.key))
+    if not day.sealed:
+        owners = [name for name in ("generator_id", "party_id") if name in stored.columns]
+        day.focus_on({name: stored.value(name, rows[0]) for name in owners})
+    trace = Tracer(day).trace(Cells(stored, rows, figure.column))
+    trace.root.subject = {name: text for name, text in figure.key.items() if text}
+    return trace

@@ -1,0 +1,367 @@
+"""Follows a figure back through the recorded steps, to the lines of the files."""
+
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable, Iterable
+from functools import partial
+
+from bidtrace.lineage import exclusions, leaves
+from bidtrace.lineage.day import PLUMBING, AssessedDay
+from bidtrace.lineage.describing import (
+    describe,
+    is_published,
+    model_section,
+    name_of,
+    section_of,
+    write_formula,
+)
+from bidtrace.lineage.needs import (
+    Absence,
+    Cells,
+    Condition,
+    Need,
+    Needs,
+    Presence,
+    presence_needs,
+    term_needs,
+)
+from bidtrace.lineage.plan import RULEBOOK
+from bidtrace.lineage.steps import Term
+from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, SUPPORT, Edge, Node, Trace, tidy
+from bidtrace.lineage.wording import formula, plain_name
+from bidtrace.lineage.workspace import Relation, Rows
+from bidtrace.project.catalog import EARLIER
+
+# Up to this many values of a sum each get their own formula. More share one node.
+_SHOWN_SINGLY = 100
+# Beyond this many, each shows only its arithmetic, and one node has the conditions of them all.
+_SHOWN_IN_FULL = 4
+
+
+class Tracer:
+    def __init__(self, day: AssessedDay) -> None:
+        self.day = day
+        self.nodes: list[Node] = []
+        self._known: dict[Hashable, int] = {}
+        self._requests: dict[tuple[Need, bool], int | None] = {}
+        self._waiting: deque[Callable[[], None]] = deque()
+        self._filtered: dict[tuple[Relation, Hashable], set[int]] = defaultdict(set)
+
+    def trace(self, cells: Cells) -> Trace:
+        """The trace of one cell, and of its row being there at all."""
+        node = self.add(Node("figure", name_of(cells)))
+        remade = self._remade(cells.relation, cells.rows)
+        if remade and remade[0].step:
+            self._expand_figure(node, Cells(*remade, cells.column))
+        else:
+            node.kind = "model" if remade else "given"
+            describe(node, cells)
+        self.link(node, SUPPORT, "", Presence(cells.relation, cells.rows))
+        return self.finish()
+
+    def add(self, node: Node) -> Node:
+        self.nodes.append(node)
+        return node
+
+    def finish(self) -> Trace:
+        self._drain()
+        self._attach_exclusions()
+        self._drain()
+        return tidy(self.nodes)
+
+    def link(self, node: Node, role: str, label: str, need: Need, *, brief: bool = False) -> None:
+        if (need, brief) not in self._requests:
+            self._requests[need, brief] = self._request(need, brief)
+        position = self._requests[need, brief]
+        if position is not None:
+            node.edges.append(Edge(role, label or self.nodes[position].name, position))
+
+    def _drain(self) -> None:
+        while self._waiting:
+            self._waiting.popleft()()
+
+    def _once(self, key: Hashable, make: Callable[[], Node]) -> int:
+        if key not in self._known:
+            node = make()
+            self._known[key] = len(self.nodes)
+            self.add(node)
+        return self._known[key]
+
+    def _later(self, node: Node, expand: Callable[[Node], None]) -> Node:
+        self._waiting.append(partial(expand, node))
+        return node
+
+    def _request(self, need: Need, brief: bool) -> int | None:
+        if isinstance(need, Absence):
+            assert need.relation.step
+            missing = need.relation.step.source(need.alias).relation.rpartition("/")[2]
+            note = f"No row of {plain_name(missing)} matches"
+            return self._once(note, lambda: Node("absence", plain_name(missing), note=note))
+        if not need.rows:
+            return None
+        if isinstance(need, Condition):
+            return self._condition(need)
+        column = need.column if isinstance(need, Cells) else ""
+        settled = self._settled(need.relation, need.rows, column)
+        relation, rows, column = settled
+        if relation.step and column:
+            brief = brief and not _is_landmark(settled)
+            figure = Node("key" if column in PLUMBING else "figure", name_of(settled))
+            expand = partial(self._expand_figure, cells=settled, brief=brief)
+            return self._once((settled, brief), lambda: self._later(figure, expand))
+        if relation.step:
+            gather = partial(self._expand_rows, presence=Presence(relation, rows))
+            return self._once(settled, lambda: self._later(_rows_node(relation, rows), gather))
+        return self._leaf(settled)
+
+    def _remade(self, relation: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
+        """Rows that an earlier stage stored are followed into that stage."""
+        is_stored = relation.node.kind == "model" and not (relation.step or _is_opaque(relation))
+        return self.day.recomputed(relation, rows) if is_stored else (relation, rows)
+
+    def _settled(self, relation: Relation, rows: Rows, column: str) -> Cells:
+        """Skips the steps that only copy a column, so that all who use a figure share its node."""
+        while True:
+            relation, rows = self._remade(relation, rows) or (relation, rows)
+            cells = Cells(relation, rows, column)
+            step = relation.step
+            if not (step and column) or _is_landmark(cells):
+                return cells
+            term = step.columns[column]
+            if term.kind != "column" and step.kind not in {"union", "distinct"}:
+                return cells
+            needs = term_needs(relation, term, rows)
+            only = needs.operands[0][1]
+            if len(needs.operands) > 1 or needs.support or not isinstance(only, Cells):
+                return cells
+            relation, rows, column = only
+
+    def _leaf(self, cells: Cells) -> int | None:
+        relation, rows, column = cells
+        kind = relation.node.kind
+        if kind == "input":
+            return self._once(cells, partial(leaves.input_leaf, *cells))
+        if kind == "computed":
+            return self._once(cells, partial(self._model_node, cells))
+        if relation.name.startswith(EARLIER) and kind == "run":
+            if len(rows) == 1:
+                return self._once(cells, partial(leaves.penalty_leaf, relation, rows[0], column))
+            split = partial(self._split, cells=cells)
+            group = _rows_node(relation, rows)
+            return self._once(cells, lambda: self._later(group, split))
+        if relation.name == RULEBOOK and column not in {"", "market_day"}:
+            leaf = self._known.get(cells)
+            if leaf is None:
+                node = leaves.parameter_leaf(self.day, *cells)
+                leaf = self._known[cells] = self._once(
+                    (column, node.value, node.note), lambda: node
+                )
+            return leaf
+        is_given = kind == "model" and not _is_opaque(relation)
+        if not (column or is_given):
+            return None
+        node = Node("given" if is_given else "constant", plain_name(column or relation.name))
+        if column and cells not in self._known:
+            describe(node, cells)
+        return self._once(cells, lambda: node)
+
+    def _model_node(self, cells: Cells) -> Node:
+        relation, rows, column = cells
+        node = Node("model" if column else "rows", plain_name(column or relation.name))
+        if column:
+            describe(node, cells)
+        for market, run in sorted(
+            {(relation.value("market", n), relation.value("run", n)) for n in rows}
+        ):
+            name = f"the market model's {market} run {run}"
+            made = Node("model", name, section=section_of(relation, rows[0]))
+            expand = partial(self._expand_run, table=relation, market=market, run=run)
+            position = self._once(name, partial(self._later, made, expand))
+            node.edges.append(Edge(OPERAND if column else SUPPORT, name, position))
+        return node
+
+    def _expand_run(self, node: Node, table: Relation, market: str, run: str) -> None:
+        node.note = (
+            "Solved by the built-in market model, which clears every bid of the day together"
+        )
+        if self.day.sealed:
+            return
+        plan = table.workspace.plan
+        by_run = [name for name in table.node.parents if "run" in plan.columns(name)]
+        for name in by_run:
+            changes = self.day.stored(name)
+            rows = tuple(
+                row
+                for row in range(len(changes))
+                if (changes.value("market", row), changes.value("run", row)) == (market, run)
+            )
+            self.link(node, CONDITION, plain_name(name), Cells(changes, rows, "value"))
+            self.link(node, SUPPORT, "", Presence(changes, rows))
+
+        def shared() -> Node:
+            group = Node("rows", f"what the {market} market cleared")
+            others = [name for name in table.node.parents if name not in by_run]
+            for leaf in leaves.model_lines(self.day, others, market):
+                group.edges.append(Edge(OPERAND, leaf.name, len(self.nodes)))
+                self.add(leaf)
+            return group
+
+        position = self._once(("cleared", market), shared)
+        node.edges.append(Edge(OPERAND, self.nodes[position].name, position))
+
+    def _split(self, node: Node, cells: Cells) -> None:
+        for row in cells.rows:
+            self.link(node, OPERAND, "", cells._replace(rows=(row,)))
+
+    def _expand_figure(self, node: Node, cells: Cells, brief: bool = False) -> None:
+        """A formula that only passes a value on is replaced by the one that made the value."""
+        describe(node, cells)
+        if node.is_published and 1 < len(cells.rows) <= _SHOWN_SINGLY:
+            self._split(node, cells)
+            return
+        passed = Needs()
+        while True:
+            relation, rows, column = cells
+            assert relation.step
+            term = relation.step.columns[column]
+            needs = term_needs(relation, term, rows)
+            inner = _passed_on(relation, term, rows, needs)
+            inner = self._settled(*inner) if inner else None
+            if not (inner and inner.relation.step) or _is_landmark(inner):
+                break
+            passed.conditions += needs.conditions
+            passed.support += needs.support
+            cells = inner
+            if not node.is_published and inner.relation.step.columns[inner.column].kind != "column":
+                node.section = section_of(inner.relation, inner.rows[0]) or node.section
+        if relation.step.kind not in {"union", "distinct"}:
+            write_formula(node, relation, term, rows, needs)
+        if brief:
+            for label, operand in needs.operands:
+                self.link(node, OPERAND, label, operand, brief=True)
+            return
+        needs.conditions += passed.conditions
+        needs.support += passed.support
+        self._link_needs(node, needs, singly=len(rows) == 1 and term.kind == "aggregate")
+        cited = (self.nodes[edge.to] for edge in node.children(OPERAND))
+        sections = {other.section for other in cited if other.kind == "parameter"}
+        if len(sections) == 1 and not node.is_published:
+            node.section = sections.pop()
+
+    def _link_needs(self, node: Node, needs: Needs, *, singly: bool = False) -> None:
+        for label, operand in needs.operands:
+            if not (singly and isinstance(operand, Cells) and len(operand.rows) <= _SHOWN_SINGLY):
+                self.link(node, OPERAND, label, operand)
+                continue
+            brief = len(operand.rows) > _SHOWN_IN_FULL
+            for row in operand.rows:
+                self.link(node, OPERAND, label, operand._replace(rows=(row,)), brief=brief)
+            if brief:
+                self.link(node, CONDITION, f"every {label}", operand)
+        for label, condition in needs.conditions:
+            self.link(node, CONDITION, label, condition)
+        for need in needs.support:
+            self.link(node, CONDITION if isinstance(need, Condition) else SUPPORT, "", need)
+
+    def _condition(self, condition: Condition) -> int:
+        relation, rows, position = condition
+        assert relation.step
+        term = relation.step.conditions[position]
+
+        def expand(node: Node) -> None:
+            needs = term_needs(relation, term, rows)
+            write_formula(node, relation, term, rows, needs)
+            node.name = node.formula
+            self._link_needs(node, needs)
+
+        def make() -> Node:
+            node = _rows_node(relation, rows)
+            node.kind, node.name, node.value = "condition", formula(term), "true"
+            return self._later(node, expand)
+
+        return self._once(condition, make)
+
+    def _expand_rows(self, node: Node, presence: Presence) -> None:
+        """Gathers the conditions of one model's steps under one node."""
+        waiting: list[Need] = [presence]
+        for need in waiting:
+            relation = need.relation
+            if (
+                isinstance(need, Presence)
+                and relation.step
+                and relation.node is presence.relation.node
+            ):
+                waiting += [n for n in presence_needs(relation, need.rows) if n not in waiting]
+                if node.kind == "rows" and exclusions.can_exclude(relation):
+                    for series in exclusions.series_of(relation, need.rows):
+                        self._filtered[relation, series].add(id(node))
+            else:
+                self.link(node, CONDITION if isinstance(need, Condition) else SUPPORT, "", need)
+
+    def _attach_exclusions(self) -> None:
+        """What was left out hangs from the published figures that the rest went into."""
+        parents: dict[int, list[Node]] = defaultdict(list)
+        for node in self.nodes:
+            for edge in node.edges:
+                parents[id(self.nodes[edge.to])].append(node)
+        for (relation, series), passing in list(self._filtered.items()):
+            owners = _nearest_published(passing, parents)
+            for why, rejected, rows in exclusions.excluded(relation, series):  # type: ignore[arg-type]
+                node = _rows_node(rejected, rows)
+                node.kind, node.name = "excluded", f"left out of {plain_name(node.table)}: {why}"
+                for owner in owners:
+                    owner.edges.append(Edge(EXCLUDED, node.name, len(self.nodes)))
+                self._expand_rows(self.add(node), Presence(rejected, rows))
+
+
+def _nearest_published(start: Iterable[int], parents: dict[int, list[Node]]) -> list[Node]:
+    waiting, owners = list(start), []
+    seen = set(waiting)
+    for key in waiting:
+        for parent in parents[key]:
+            if id(parent) not in seen:
+                seen.add(id(parent))
+                if parent.is_published and parent.column == "value":
+                    owners.append(parent)
+                elif not parent.is_published:
+                    waiting.append(id(parent))
+    return owners
+
+
+def _is_opaque(relation: Relation) -> bool:
+    return relation.workspace.plan.is_opaque(relation.name)
+
+
+def _is_landmark(cells: Cells) -> bool:
+    """A published figure keeps a node of its own, even where it only copies another."""
+    relation = cells.relation
+    return is_published(relation) and not relation.workspace.plan.is_plain(
+        relation.name, cells.column
+    )
+
+
+def _passed_on(relation: Relation, term: Term, rows: Rows, needs: Needs) -> Cells | None:
+    """The one operand whose value a term takes unchanged, if there is one."""
+    only = needs.operands[0][1] if len(needs.operands) == 1 else None
+    if not isinstance(only, Cells) or len(only.rows) > len(rows):
+        return None
+    if term.kind in {"aggregate", "window"}:
+        is_lone = term.name in {"sum", "min", "max", "bool_or", "bool_and"} and not needs.conditions
+        return only if is_lone else None
+    assert relation.step
+    while term.probe and relation.step.kind == "select":
+        positions = {relation.decided(term, row) for row in rows}
+        if len(positions) > 1 or min(positions) >= len(term.args):
+            return None
+        term = term.args[positions.pop()]
+    return only if term.kind == "column" or relation.step.kind != "select" else None
+
+
+def _rows_node(relation: Relation, rows: Rows) -> Node:
+    return Node(
+        "rows",
+        plain_name(relation.node.name),
+        table=relation.node.name,
+        section=model_section(relation),
+        note=relation.node.description,
+        count=len(rows) if len(rows) > 1 else 0,
+    )

@@ -1,0 +1,50 @@
+"""The demo's home, which many tests read."""
+
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from bidtrace.cli.simulate import DEFAULT_DAYS, DEFAULT_GENERATORS, DEFAULT_SEED
+from bidtrace.simulate.market import Plant, Simulation, simulate
+from bidtrace.store.home import Home
+from bidtrace.store.reading import Reader
+from bidtrace.store.sql import connect, records
+
+
+@dataclass(frozen=True)
+class Example:
+    """Revision 1 is the load and revision 2 the run. `printed` is what the demo wrote."""
+
+    home: Home
+    simulation: Simulation
+    printed: str
+
+    @property
+    def reader(self) -> Reader:
+        return Reader(self.home, self.home.ledger.read())
+
+    def rows(self, table: str, where: str = "true") -> list[dict[str, Any]]:
+        with connect() as connection:
+            return records(connection.sql(self.reader.sql(table)).filter(where))
+
+    def plant(self, name: str) -> Plant:
+        """The last of that name."""
+        return [plant for plant in self.simulation.plants if plant.name == name][-1]
+
+    def penalty_id(self, kind: str) -> str:
+        plant = self.plant(kind)
+        return f"{kind}-{plant.market}-{plant.day}-{plant.party_id}"
+
+
+def build_example(shared: Path, inputs: Path) -> Example:
+    """Runs the demo in `shared`, unless that has been done."""
+    printed = shared / "printed.txt"
+    if not printed.exists():
+        command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "demo"]
+        done = subprocess.run([*command, "--home", shared / "home"], capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        printed.write_text(done.stdout)
+    simulation = simulate(inputs, DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)
+    return Example(Home.open(shared / "home"), simulation, printed.read_text())
