@@ -1,12 +1,16 @@
 with pieces as (
     select
-        generator_id, market, hour, bool_or(failed) as any_failed, bool_or(outcome = 'passed') as any_passed,
-        min(reason) filter (where outcome = 'untestable') as untestable_reason,
-        min(reason) filter (where outcome = 'exempt') as exempt_reason,
-        min(section) filter (where failed) as failed_section
-    from {{ ref('conduct_flags') }}
-    where basis = 'as_run'
-    group by generator_id, market, hour
+        flags.generator_id, flags.market, flags.hour, bool_or(flags.failed) as any_failed, bool_or(flags.outcome = 'passed') as any_passed,
+        min(flags.reason) filter (where flags.outcome = 'untestable') as untestable_reason,
+        min(flags.reason) filter (where flags.outcome = 'exempt') as exempt_reason,
+        min(flags.section) filter (where flags.failed) as failed_section
+    from {{ ref('conduct_flags') }} as flags
+    inner join {{ ref('assessed_hours') }} as hours on {{ same_hour('flags', 'hours') }}
+    -- No cost for no MW is how a generator says that it has no minimum generation.
+    where
+        flags.basis = 'as_run'
+        and not (flags.component in ('min_gen', 'min_gen_mw') and coalesce(hours.min_gen_mw, 0) = 0 and coalesce(hours.min_gen_cost, 0) = 0)
+    group by flags.generator_id, flags.market, flags.hour
 )
 
 select
