@@ -23,6 +23,7 @@
       when: [bids.min_run_hours, commitment_data]
     - tables: [cost_data, agreed_levels]
       days: [late_day_history_days]
+      when: [bids.min_run_hours, commitment_data]
     - tables: [fuel_costs, fuel_submissions]
       days: [bias_window_days]
     - tables: [constraints, lbmps, fuel_prices, fuel_blends, determinations]

@@ -1,6 +1,10 @@
 with pieces as (
     select
-        flags.generator_id, flags.market, flags.hour, bool_or(flags.failed) as any_failed, bool_or(flags.outcome = 'passed') as any_passed,
+        flags.generator_id,
+        flags.market,
+        flags.hour,
+        bool_or(flags.failed) as any_failed,
+        bool_or(flags.outcome = 'passed') as any_passed,
         min(flags.reason) filter (where flags.outcome = 'untestable') as untestable_reason,
         min(flags.reason) filter (where flags.outcome = 'exempt') as exempt_reason,
         min(flags.section) filter (where flags.failed) as failed_section
@@ -9,12 +13,19 @@ with pieces as (
     -- No cost for no MW is how a generator says that it has no minimum generation.
     where
         flags.basis = 'as_run'
-        and not (flags.component in ('min_gen', 'min_gen_mw') and coalesce(hours.min_gen_mw, 0) = 0 and coalesce(hours.min_gen_cost, 0) = 0)
+        and not (
+            flags.component in ('min_gen', 'min_gen_mw')
+            and coalesce(hours.min_gen_mw, 0) = 0
+            and coalesce(hours.min_gen_cost, 0) = 0
+        )
     group by flags.generator_id, flags.market, flags.hour
 )
 
 select
-    hours.market_day, hours.generator_id, hours.market, hours.hour,
+    hours.market_day,
+    hours.generator_id,
+    hours.market,
+    hours.hour,
     case
         when pieces.any_failed then 'failed'
         when pieces.untestable_reason is not null then 'untestable'

@@ -1,4 +1,9 @@
-select flags.market_day, flags.generator_id, flags.market, flags.hour, flags.component
+select
+    flags.market_day,
+    flags.generator_id,
+    flags.market,
+    flags.hour,
+    flags.component
 from {{ ref('conduct_flags') }} as flags
 inner join {{ ref('bid_components') }} as components on flags.component = components.component
 inner join {{ ref('rulebook') }} as rules on flags.market_day = rules.market_day
@@ -6,4 +11,7 @@ where flags.basis = 'as_run' and components.is_fuel_adjusted
 group by flags.market_day, flags.generator_id, flags.market, flags.hour, flags.component
 having
     not bool_or(flags.failed)
-    and bool_or(flags.outcome = 'passed' and flags.bid > flags.reference + {{ share_of('flags.reference', 'rules.departure_ratio') }})
+    and bool_or(
+        flags.outcome = 'passed'
+        and flags.bid > flags.reference + {{ share_of('flags.reference', 'rules.departure_ratio') }}
+    )

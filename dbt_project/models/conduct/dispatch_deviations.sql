@@ -1,10 +1,17 @@
 with moments as (
-    select distinct affiliates, hour, start from {{ ref('dispatch_gaps') }}
+    select distinct
+        affiliates,
+        hour,
+        start
+    from {{ ref('dispatch_gaps') }}
 ),
 
 parties as (
     select
-        moments.affiliates, moments.start, sum(gaps.shortfall_mw) as shortfall_mw, sum(gaps.excess_mw) as excess_mw,
+        moments.affiliates,
+        moments.start,
+        sum(gaps.shortfall_mw) as shortfall_mw,
+        sum(gaps.excess_mw) as excess_mw,
         sum(gaps.shortfall_mw) filter (where gaps.is_constrained) as constrained_shortfall_mw
     from moments
     inner join {{ ref('dispatch_gaps') }} as gaps
@@ -16,21 +23,36 @@ parties as (
 
 tested as (
     select
-        gaps.market_day, gaps.generator_id, gaps.hour, gaps.start, gaps.minutes, gaps.party_id, gaps.affiliates,
-        gaps.dispatch_mw, gaps.actual_mw, gaps.shortfall_mw, gaps.excess_mw, gaps.is_constrained, gaps.is_inferred,
+        gaps.market_day,
+        gaps.generator_id,
+        gaps.hour,
+        gaps.start,
+        gaps.minutes,
+        gaps.party_id,
+        gaps.affiliates,
+        gaps.dispatch_mw,
+        gaps.actual_mw,
+        gaps.shortfall_mw,
+        gaps.excess_mw,
+        gaps.is_constrained,
+        gaps.is_inferred,
         gaps.congestion > 0 as adds_to_congestion,
         gaps.shortfall_mw > 0
         and (
             gaps.shortfall_mw > least(
                 rules.shortfall_response_minutes * gaps.response_rate_mw_per_min,
-                case when gaps.is_constrained then rules.constrained_shortfall_generator_mw else rules.shortfall_generator_mw end
+                case
+                    when gaps.is_constrained then rules.constrained_shortfall_generator_mw else
+                        rules.shortfall_generator_mw
+                end
             )
             or parties.shortfall_mw > rules.shortfall_party_mw
             or (gaps.is_constrained and parties.constrained_shortfall_mw > rules.constrained_shortfall_party_mw)
         ) as exceeds_shortfall_limit,
         gaps.excess_mw > 0
         and (
-            gaps.excess_mw > least(rules.excess_response_minutes * gaps.response_rate_mw_per_min, rules.excess_generator_mw)
+            gaps.excess_mw
+            > least(rules.excess_response_minutes * gaps.response_rate_mw_per_min, rules.excess_generator_mw)
             or parties.excess_mw > rules.excess_party_mw
         ) as exceeds_excess_limit
     from {{ ref('dispatch_gaps') }} as gaps
@@ -39,7 +61,19 @@ tested as (
 )
 
 select
-    market_day, generator_id, 'RT' as market, hour, start, minutes, party_id, affiliates, dispatch_mw, actual_mw, shortfall_mw, excess_mw, is_constrained,
+    market_day,
+    generator_id,
+    'RT' as market,
+    hour,
+    start,
+    minutes,
+    party_id,
+    affiliates,
+    dispatch_mw,
+    actual_mw,
+    shortfall_mw,
+    excess_mw,
+    is_constrained,
     exceeds_shortfall_limit or coalesce(exceeds_excess_limit and adds_to_congestion, false) as failed,
     case
         when exceeds_shortfall_limit or (exceeds_excess_limit and adds_to_congestion) then 'failed'

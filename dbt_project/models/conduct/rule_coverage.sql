@@ -1,14 +1,29 @@
 with loaded as (
-    {% for kind in ['bids', 'lbmps', 'schedules', 'loads', 'impact_studies', 'fuel_costs', 'dispatch_intervals', 'transmission_operations', 'lse_loads'] %}
-        select distinct market_day, '{{ kind }}' as input from {{ source('inputs', kind) }}
+    {% for kind in [
+        'bids', 'lbmps', 'schedules', 'loads', 'impact_studies', 'fuel_costs', 'dispatch_intervals',
+        'transmission_operations', 'lse_loads',
+    ] %}
+        select distinct
+            market_day,
+            '{{ kind }}' as input
+        from {{ source('inputs', kind) }}
         union all
     {% endfor %}
-    select market_day, 'outages' as input from {{ ref('outage_days') }}
+    select
+        market_day,
+        'outages' as input
+    from {{ ref('outage_days') }}
     union all
-    select distinct market_day, 'schedules.actual_mw' as input from {{ source('inputs', 'schedules') }}
+    select distinct
+        market_day,
+        'schedules.actual_mw' as input
+    from {{ source('inputs', 'schedules') }}
     where actual_mw is not null
     union all
-    select distinct market_day, 'generators' as input from {{ ref('generator_days') }}
+    select distinct
+        market_day,
+        'generators' as input
+    from {{ ref('generator_days') }}
     where not is_inferred
 ),
 
@@ -24,19 +39,32 @@ needs as (
         ('fuel penalty', '23.4.3.3.3', [['generators'], ['schedules'], ['fuel_costs']]),
         ('load bid measure', '23.4.4', [['lse_loads'], ['lbmps']]),
     ] %}
-        select '{{ rule }}' as rule, '{{ section }}' as section, unnest({{ choices }}) as any_of
+        select
+            '{{ rule }}' as rule,
+            '{{ section }}' as section,
+            unnest({{ choices }}) as any_of
         {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
 met as (
-    select days.market_day, needs.rule, needs.section, array_to_string(needs.any_of, ' or ') as need, count(loaded.input) > 0 as is_met
+    select
+        days.market_day,
+        needs.rule,
+        needs.section,
+        array_to_string(needs.any_of, ' or ') as need,
+        count(loaded.input) > 0 as is_met
     from {{ source('run', 'assessed_days') }} as days
     cross join needs
     left join loaded on days.market_day = loaded.market_day and list_contains(needs.any_of, loaded.input)
     group by days.market_day, needs.rule, needs.section, needs.any_of
 )
 
-select market_day, rule, section, bool_and(is_met) as ran, string_agg(need, ', ' order by need) filter (where not is_met) as lacks
+select
+    market_day,
+    rule,
+    section,
+    bool_and(is_met) as ran,
+    string_agg(need, ', ' order by need) filter (where not is_met) as lacks
 from met
 group by market_day, rule, section

@@ -1,5 +1,8 @@
 select
-    market_day, facility_id, hour, party_id,
+    market_day,
+    facility_id,
+    hour,
+    party_id,
     coalesce(outage is null and not followed_instructions and caused_congestion, false) as failed,
     case
         when outage is not null then 'exempt'

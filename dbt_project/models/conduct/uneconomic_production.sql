@@ -1,7 +1,15 @@
 with tested as (
     select
-        hours.market_day, hours.generator_id, hours.market, hours.hour, hours.party_id, hours.affiliates, hours.scheduled_mw, hours.lbmp,
-        hours.is_inferred, levels.value as reference,
+        hours.market_day,
+        hours.generator_id,
+        hours.market,
+        hours.hour,
+        hours.party_id,
+        hours.affiliates,
+        hours.scheduled_mw,
+        hours.lbmp,
+        hours.is_inferred,
+        levels.value as reference,
         {{ cents('levels.value * rules.uneconomic_price_share') }} as threshold,
         hours.congestion > 0 as adds_to_congestion
     from {{ ref('assessed_hours') }} as hours
@@ -11,9 +19,20 @@ with tested as (
 )
 
 select
-    market_day, generator_id, market, hour, party_id, affiliates, scheduled_mw, lbmp, reference, threshold,
+    market_day,
+    generator_id,
+    market,
+    hour,
+    party_id,
+    affiliates,
+    scheduled_mw,
+    lbmp,
+    reference,
+    threshold,
     coalesce(lbmp < threshold and adds_to_congestion, false) as failed,
-    case (lbmp < threshold and adds_to_congestion) when true then 'failed' when false then 'passed' else 'untestable' end as outcome,
+    case (lbmp < threshold and adds_to_congestion)
+        when true then 'failed' when false then 'passed' else 'untestable'
+    end as outcome,
     case
         when lbmp < threshold and adds_to_congestion then 'below the threshold'
         when lbmp >= threshold then 'within the threshold'

@@ -14,7 +14,11 @@ with areas as (
 
 intervals as (
     select
-        areas.market_day, areas.area, areas.first_day, areas.last_day, constraints.market,
+        areas.market_day,
+        areas.area,
+        areas.first_day,
+        areas.last_day,
+        constraints.market,
         epoch(constraints.start) / 60 as start_minute,
         epoch(constraints.start) / 60 + constraints.minutes as end_minute
     from areas
@@ -26,17 +30,28 @@ intervals as (
 -- Intervals may overlap, and a minute counts once.
 new_minutes as (
     select
-        market_day, area, market, first_day, last_day,
+        market_day,
+        area,
+        market,
+        first_day,
+        last_day,
         end_minute - greatest(
             start_minute,
             max(end_minute) over (
-                partition by market_day, area, market order by start_minute rows between unbounded preceding and 1 preceding
+                partition by market_day, area, market
+                order by start_minute rows between unbounded preceding and 1 preceding
             )
         ) as minutes
     from intervals
 )
 
-select market_day, area, market, first_day, last_day, sum({{ figure('minutes') }}) / 60 as constrained_hours
+select
+    market_day,
+    area,
+    market,
+    first_day,
+    last_day,
+    sum({{ figure('minutes') }}) / 60 as constrained_hours
 from new_minutes
 where minutes > 0
 group by market_day, area, market, first_day, last_day

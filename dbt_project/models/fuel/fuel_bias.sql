@@ -21,7 +21,8 @@ select
     min(submitted_for) as first_inaccurate_day,
     max(submitted_for) as last_inaccurate_day,
     {{ quotient_cents('sum(overstatement) / count(*)') }} as mean_overstatement,
-    sum(overstatement) > 0 and max(submitted_for) - min(submitted_for) + 1 >= bias_period_days as is_suspension_candidate
+    sum(overstatement) > 0
+    and max(submitted_for) - min(submitted_for) + 1 >= bias_period_days as is_suspension_candidate
 from compared
 where differs
 group by market_day, party_id, bias_period_days

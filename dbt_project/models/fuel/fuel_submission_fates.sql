@@ -1,12 +1,20 @@
 with screened as (
     select
-        submissions.market_day, submissions.generator_id, submissions.market, submissions.hour, submissions.submitted_at,
-        submissions.fuel, submissions.price, submissions.channel, closes.closes_at,
+        submissions.market_day,
+        submissions.generator_id,
+        submissions.market,
+        submissions.hour,
+        submissions.submitted_at,
+        submissions.fuel,
+        submissions.price,
+        submissions.channel,
+        closes.closes_at,
         indices.price as index_price,
         costs.fuel as actual_fuel,
         costs.price as actual_price,
         submissions.submitted_at < closes.closes_at as is_timely,
-        submissions.channel = 'direct' or coalesce(submissions.price <= indices.price * rules.fuel_screen_ratio, false) as passes_screen,
+        submissions.channel = 'direct'
+        or coalesce(submissions.price <= indices.price * rules.fuel_screen_ratio, false) as passes_screen,
         submissions.channel = 'bid' and coalesce(rulings.is_suspended, false) as is_suspended,
         coalesce(rulings.is_rejected, false) as is_rejected,
         coalesce(rulings.is_accepted, false) as is_accepted,
@@ -26,7 +34,10 @@ with screened as (
 
 judged as (
     select
-        generator_id, market, hour, submitted_at,
+        generator_id,
+        market,
+        hour,
+        submitted_at,
         is_timely and passes_screen and not is_suspended and not is_rejected as is_usable,
         not is_overstated and case when is_timely then is_accepted else is_excused end as is_acceptable_afterwards
     from screened
@@ -34,7 +45,9 @@ judged as (
 
 chosen as (
     select
-        generator_id, market, hour,
+        generator_id,
+        market,
+        hour,
         max(submitted_at) filter (where is_usable) as used_at,
         max(submitted_at) filter (where is_usable or is_acceptable_afterwards) as corrected_at
     from judged
@@ -42,13 +55,25 @@ chosen as (
 )
 
 select
-    screened.market_day, screened.generator_id, screened.market, screened.hour, screened.submitted_at,
-    screened.fuel, screened.price, screened.channel, screened.closes_at, screened.index_price,
-    screened.actual_fuel, screened.actual_price, screened.is_timely, screened.passes_screen, screened.is_suspended,
+    screened.market_day,
+    screened.generator_id,
+    screened.market,
+    screened.hour,
+    screened.submitted_at,
+    screened.fuel,
+    screened.price,
+    screened.channel,
+    screened.closes_at,
+    screened.index_price,
+    screened.actual_fuel,
+    screened.actual_price,
+    screened.is_timely,
+    screened.passes_screen,
+    screened.is_suspended,
     screened.is_penalty_exempt,
-    screened.submitted_at is not distinct from chosen.used_at as is_used,
-    screened.submitted_at is not distinct from chosen.corrected_at as is_used_when_corrected,
-    screened.submitted_at is not distinct from chosen.used_at and screened.is_overstated as is_inaccurate,
+    coalesce(screened.submitted_at = chosen.used_at, false) as is_used,
+    coalesce(screened.submitted_at = chosen.corrected_at, false) as is_used_when_corrected,
+    coalesce(screened.submitted_at = chosen.used_at, false) and screened.is_overstated as is_inaccurate,
     case
         when screened.submitted_at = chosen.used_at then 'used'
         when screened.submitted_at = chosen.corrected_at then 'accepted_afterwards'

@@ -1,12 +1,19 @@
 with close_outs as (
-    select market_day, party_id, min(occurred_on) as closed_on
+    select
+        market_day,
+        party_id,
+        min(occurred_on) as closed_on
     from {{ source('inputs', 'consultations') }}
     where event = 'closed_out' and market = 'RT'
     group by market_day, party_id
 ),
 
 standing as (
-    select costs.market_day, costs.generator_id, costs.component, costs.adder
+    select
+        costs.market_day,
+        costs.generator_id,
+        costs.component,
+        costs.adder
     from {{ source('inputs', 'verifiable_costs') }} as costs
     inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('costs', 'generators') }}
     left join close_outs on {{ same('generators', 'close_outs', ['market_day', 'party_id']) }}

@@ -1,13 +1,23 @@
 with pieces as (
     select
-        studied.market_day, studied.market, studied.group_id, studied.party_id, studied.generator_id, studied.hour, hours.location, hours.lbmp,
-        updated.component, updated.from_mw,
+        studied.market_day,
+        studied.market,
+        studied.group_id,
+        studied.party_id,
+        studied.generator_id,
+        studied.hour,
+        hours.location,
+        hours.lbmp,
+        updated.component,
+        updated.from_mw,
         updated.reference as updated_level,
         least(updated.bid, original.reference) as original_level
     from {{ ref('studied_components') }} as studied
     inner join {{ ref('rulebook') }} as rules on studied.market_day = rules.market_day
     inner join {{ ref('assessed_hours') }} as hours on {{ same_hour('studied', 'hours') }}
-    inner join {{ ref('default_bids') }} as updated on {{ same_component('studied', 'updated') }} and updated.basis = 'fuel_test'
+    inner join
+        {{ ref('default_bids') }} as updated
+        on {{ same_component('studied', 'updated') }} and updated.basis = 'fuel_test'
     inner join {{ ref('default_bids') }} as original
         on
             {{ same_component('studied', 'original') }} and original.basis = 'as_run'
@@ -18,9 +28,19 @@ with pieces as (
 )
 
 select
-    market_day, market, group_id, party_id, generator_id, hour, location, lbmp, updated_level, original_level,
+    market_day,
+    market,
+    group_id,
+    party_id,
+    generator_id,
+    hour,
+    location,
+    lbmp,
+    updated_level,
+    original_level,
     lbmp between updated_level and original_level as has_impact
 from pieces
 qualify row_number() over (
-    partition by generator_id, hour order by lbmp between updated_level and original_level desc, component, from_mw desc, original_level
-) = 1
+        partition by generator_id, hour
+        order by lbmp between updated_level and original_level desc, component, from_mw desc, original_level asc
+    ) = 1

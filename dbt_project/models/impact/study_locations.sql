@@ -1,11 +1,24 @@
 with priced as (
-    select distinct market_day, market, study, group_id, location from {{ ref('study_prices') }}
+    select distinct
+        market_day,
+        market,
+        study,
+        group_id,
+        location
+    from {{ ref('study_prices') }}
     where product = 'energy'
 )
 
 select
-    studies.market_day, studies.market, studies.study, studies.group_id, generators.generator_id, generators.party_id,
-    generators.affiliates, generators.constrained_area, generators.zone,
+    studies.market_day,
+    studies.market,
+    studies.study,
+    studies.group_id,
+    generators.generator_id,
+    generators.party_id,
+    generators.affiliates,
+    generators.constrained_area,
+    generators.zone,
     coalesce(priced.location, generators.zone) as location
 from {{ ref('studies') }} as studies
 inner join {{ ref('generator_days') }} as generators on studies.market_day = generators.market_day

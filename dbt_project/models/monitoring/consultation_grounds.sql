@@ -1,12 +1,24 @@
 with matters as (
-    select market_day, market, party_id, procedure from {{ ref('mitigation_grounds') }}
+    select
+        market_day,
+        market,
+        party_id,
+        procedure
+    from {{ ref('mitigation_grounds') }}
     where procedure != 'automated'
     union
-    select market_day, market, party_id, null as procedure from {{ source('inputs', 'consultations') }}
+    select
+        market_day,
+        market,
+        party_id,
+        null as procedure
+    from {{ source('inputs', 'consultations') }}
 )
 
 select
-    market_day, market, party_id,
+    market_day,
+    market,
+    party_id,
     case
         when bool_or(procedure = 'reliability') then 'reliability'
         when bool_or(procedure = 'guarantee') then 'guarantee'

@@ -1,12 +1,18 @@
 with virtuals as (
-    select party_id, hour, sum(virtual_load_mw) as virtual_load_mw
+    select
+        party_id,
+        hour,
+        sum(virtual_load_mw) as virtual_load_mw
     from {{ source('inputs', 'virtual_bids') }}
     where virtual_load_mw > 0
     group by party_id, hour
 )
 
 select
-    hours.market_day, hours.generator_id, hours.hour, hours.party_id,
+    hours.market_day,
+    hours.generator_id,
+    hours.hour,
+    hours.party_id,
     {{ figure('virtuals.virtual_load_mw') }} as virtual_load_mw,
     {{ figure('max(real_time.price - day_ahead.price)') }} as largest_increase
 from {{ ref('assessed_hours') }} as hours

@@ -1,8 +1,18 @@
 with charged as (
-    select market_day, party_id, market, kind from {{ source('run', 'earlier_penalties') }}
+    select
+        market_day,
+        party_id,
+        market,
+        kind
+    from {{ source('run', 'earlier_penalties') }}
     where status not in ('waived', 'below_minimum')
     union
-    select market_day, party_id, market, kind from {{ source('inputs', 'penalty_history') }}
+    select
+        market_day,
+        party_id,
+        market,
+        kind
+    from {{ source('inputs', 'penalty_history') }}
     where amount > 0
 )
 
@@ -23,7 +33,10 @@ inner join {{ ref('rulebook') }} as rules on instances.market_day = rules.market
 inner join charged
     on
         instances.kind = charged.kind and instances.market_day > charged.market_day
-        and charged.market_day >= {{ add_months("date_trunc('month', instances.market_day)", '-rules.multiplier_lookback_months') }}
+        and charged.market_day
+        >= {{ add_months("date_trunc('month', instances.market_day)", '-rules.multiplier_lookback_months') }}
 left join {{ ref('party_days') }} as own on {{ same('instances', 'own', ['market_day', 'party_id']) }}
-left join {{ ref('party_days') }} as other on instances.market_day = other.market_day and charged.party_id = other.party_id
+left join
+    {{ ref('party_days') }} as other
+    on instances.market_day = other.market_day and charged.party_id = other.party_id
 where coalesce(own.affiliates, instances.party_id) = coalesce(other.affiliates, charged.party_id)

@@ -1,7 +1,14 @@
 with events as (
     select
-        events.from_day as market_day, events.penalty_id, events.action, events.decided_on, events.value, events.annual_rate,
-        rules.interest_days_per_year
+        events.from_day as market_day,
+        events.penalty_id,
+        events.action,
+        events.decided_on,
+        events.value,
+        events.annual_rate,
+        rules.interest_days_per_year,
+        {{ wide('events.value') }} * events.annual_rate as yearly_interest,
+        events.decided_on - events.from_day as days_since
     from {{ source('inputs', 'determinations') }} as events
     inner join {{ ref('rulebook') }} as rules on events.from_day = rules.market_day
     where events.penalty_id is not null
@@ -19,11 +26,16 @@ turns as (
 
 payments as (
     select
-        events.market_day, events.penalty_id, events.value as principal, turns.refund_rate, events.interest_days_per_year,
-        case when events.decided_on <= turns.refunded_on then turns.refunded_on - events.decided_on end as days_until_refund,
+        events.market_day,
+        events.penalty_id,
+        events.value as principal,
+        turns.refund_rate,
+        events.interest_days_per_year,
+        case when events.decided_on <= turns.refunded_on then turns.refunded_on - events.decided_on end
+            as days_until_refund,
         case
             when events.decided_on > turns.disputed_on
-                then {{ quotient_cents(wide('events.value') ~ ' * events.annual_rate * (events.decided_on - events.market_day) / events.interest_days_per_year') }}
+                then {{ quotient_cents('events.yearly_interest * events.days_since / events.interest_days_per_year') }}
             else 0
         end as interest
     from events
@@ -33,21 +45,29 @@ payments as (
 
 totals as (
     select
-        market_day, penalty_id,
+        market_day,
+        penalty_id,
         sum(principal) as paid,
         sum(interest) as interest_paid,
         sum(principal) filter (where days_until_refund is not null) as principal_refunded,
         sum(principal + coalesce(interest, 0)) filter (where days_until_refund is not null) as refunded,
-        {{ quotient_cents('sum(' ~ wide('principal + coalesce(interest, 0)') ~ ' * refund_rate * days_until_refund) / max(interest_days_per_year)') }} as interest_refunded,
+        sum({{ wide('principal + coalesce(interest, 0)') }} * refund_rate * days_until_refund)
+        / max(interest_days_per_year) as interest_refunded,
         bool_or(interest is null) as lacks_rate
     from payments
     group by market_day, penalty_id
 ),
 
 accounts as (
-    select market_day, penalty_id from {{ ref('penalties') }}
+    select
+        market_day,
+        penalty_id
+    from {{ ref('penalties') }}
     union
-    select market_day, penalty_id from totals
+    select
+        market_day,
+        penalty_id
+    from totals
 )
 
 select
@@ -64,9 +84,18 @@ select
     {{ cents('coalesce(totals.paid, 0)') }} as paid,
     {{ cents('coalesce(totals.interest_paid, 0)') }} as interest_paid,
     {{ cents('coalesce(totals.refunded, 0)') }} as refunded,
-    coalesce(totals.interest_refunded, 0) as interest_refunded,
-    {{ cents('coalesce(penalties.amount, 0) - coalesce(totals.paid, 0) + coalesce(totals.principal_refunded, 0)') }} as balance,
-    {{ cents('coalesce(totals.paid, 0) + coalesce(totals.interest_paid, 0) - coalesce(totals.refunded, 0) - coalesce(totals.interest_refunded, 0)') }} as rate_schedule_1_credit,
+    {{ quotient_cents('coalesce(totals.interest_refunded, 0)') }} as interest_refunded,
+    cast(
+        coalesce(penalties.amount, 0)
+        - coalesce(totals.paid, 0)
+        + coalesce(totals.principal_refunded, 0) as decimal(18, 2)
+    ) as balance,
+    cast(
+        coalesce(totals.paid, 0)
+        + coalesce(totals.interest_paid, 0)
+        - coalesce(totals.refunded, 0)
+        - {{ quotient_cents('coalesce(totals.interest_refunded, 0)') }} as decimal(18, 2)
+    ) as rate_schedule_1_credit,
     coalesce(totals.lacks_rate, false) as lacks_rate
 from accounts
 left join {{ ref('penalties') }} as penalties on accounts.penalty_id = penalties.penalty_id

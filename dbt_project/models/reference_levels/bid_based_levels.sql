@@ -1,11 +1,18 @@
 with adjusted as (
-    select factors.fuel_case, 'incremental' as component, bids.band, bids.value * factors.fuel_factor as adjusted_bid, bids.observations
+    select
+        factors.fuel_case,
+        'incremental' as component,
+        bids.band,
+        bids.value * factors.fuel_factor as adjusted_bid,
+        bids.observations
     from {{ ref('incremental_observations') }} as bids
     inner join {{ ref('fuel_factors') }} as factors on {{ same_observation('bids', 'factors') }}
     where factors.is_assessed
     union all
     select
-        factors.fuel_case, bids.component, bids.band,
+        factors.fuel_case,
+        bids.component,
+        bids.band,
         case when components.is_fuel_adjusted then bids.value * factors.fuel_factor else bids.value end as adjusted_bid,
         bids.observations
     from {{ ref('component_observations') }} as bids
@@ -15,7 +22,12 @@ with adjusted as (
 ),
 
 counted as (
-    select fuel_case, component, band, adjusted_bid, cast(sum(observations) as integer) as observations
+    select
+        fuel_case,
+        component,
+        band,
+        adjusted_bid,
+        cast(sum(observations) as integer) as observations
     from adjusted
     where adjusted_bid is not null
     group by fuel_case, component, band, adjusted_bid
@@ -23,9 +35,14 @@ counted as (
 
 ranked as (
     select
-        fuel_case, component, band, adjusted_bid, observations,
+        fuel_case,
+        component,
+        band,
+        adjusted_bid,
+        observations,
         sum(observations) over (
-            partition by fuel_case, component, band order by adjusted_bid rows between unbounded preceding and current row
+            partition by fuel_case, component, band
+            order by adjusted_bid rows between unbounded preceding and current row
         ) as observations_so_far,
         sum(observations) over (partition by fuel_case, component, band) as all_observations
     from counted
@@ -55,4 +72,5 @@ select
 from statistics
 inner join {{ ref('fuel_cases') }} as cases on statistics.fuel_case = cases.fuel_case
 inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
-where statistics.observations >= case when statistics.component = 'start_up' then rules.sufficient_starts else rules.sufficient_hours end
+where statistics.observations
+    >= case when statistics.component = 'start_up' then rules.sufficient_starts else rules.sufficient_hours end

@@ -1,8 +1,16 @@
-select determined.generator_id, determined.market, determined.hour, components.component
+select
+    determined.generator_id,
+    determined.market,
+    determined.hour,
+    components.component
 from {{ ref('determined_hours') }} as determined
 inner join {{ ref('bid_components') }} as components on {{ covers('determined.component', 'components.component') }}
 where determined.action = 'exclude_bids'
 union
-select generator_id, market, hour, 'lbmp' as component
+select
+    generator_id,
+    market,
+    hour,
+    'lbmp' as component
 from {{ ref('determined_hours') }}
 where action = 'exclude_lbmps'

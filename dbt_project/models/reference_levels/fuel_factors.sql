@@ -1,7 +1,13 @@
 with burned as (
     select
-        rule_set, generator_id, market, observed_day, observed_fuel,
-        count(*) filter (where scheduled_mw > 0 and is_competitive and is_eligible_hour and not is_weekend and not is_holiday) as eligible_hours,
+        rule_set,
+        generator_id,
+        market,
+        observed_day,
+        observed_fuel,
+        count(*) filter (
+            where scheduled_mw > 0 and is_competitive and is_eligible_hour and not is_weekend and not is_holiday
+        ) as eligible_hours,
         bool_or(is_inferred) as is_inferred
     from {{ ref('history_hours') }}
     group by rule_set, generator_id, market, observed_day, observed_fuel
@@ -9,10 +15,21 @@ with burned as (
 
 windows as (
     select
-        cases.fuel_case, cases.market_day, cases.rule_set, cases.generator_id, cases.market, cases.vintage, cases.is_assessed,
-        cases.fuel_price, cases.fuel_share, burned.observed_day, burned.observed_fuel, burned.is_inferred,
+        cases.fuel_case,
+        cases.market_day,
+        cases.rule_set,
+        cases.generator_id,
+        cases.market,
+        cases.vintage,
+        cases.is_assessed,
+        cases.fuel_price,
+        cases.fuel_share,
+        burned.observed_day,
+        burned.observed_fuel,
+        burned.is_inferred,
         burned.observed_fuel != coalesce(cases.fuel, '')
-        and sum(case when burned.observed_fuel = cases.fuel then burned.eligible_hours else 0 end) over (partition by cases.fuel_case)
+        and sum(case when burned.observed_fuel = cases.fuel then burned.eligible_hours else 0 end)
+            over (partition by cases.fuel_case)
         >= rules.sufficient_hours as is_other_fuel
     from {{ ref('fuel_cases') }} as cases
     inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
@@ -23,8 +40,14 @@ windows as (
 )
 
 select
-    windows.fuel_case, windows.rule_set, windows.generator_id, windows.market, windows.is_assessed,
-    windows.observed_day, windows.observed_fuel, windows.is_inferred,
+    windows.fuel_case,
+    windows.rule_set,
+    windows.generator_id,
+    windows.market,
+    windows.is_assessed,
+    windows.observed_day,
+    windows.observed_fuel,
+    windows.is_inferred,
     case
         when windows.is_other_fuel then null
         when windows.fuel_share = 0 then 1

@@ -1,5 +1,8 @@
 with rule_sets as (
-    select days.rule_set, min(days.market_day - rules.history_days) as first_day, max(days.market_day) - 1 as last_day
+    select
+        days.rule_set,
+        min(days.market_day - rules.history_days) as first_day,
+        max(days.market_day) - 1 as last_day
     from {{ ref('level_days') }} as days
     inner join {{ ref('rulebook') }} as rules on days.market_day = rules.market_day
     group by days.rule_set
@@ -14,7 +17,9 @@ calendar as (
         calendar.is_nerc_holiday and rules.holiday_calendar = 'nerc' as is_holiday
     from rule_sets
     inner join {{ ref('rulebook') }} as rules on rule_sets.rule_set = rules.market_day
-    inner join {{ ref('calendar_hours') }} as calendar on calendar.market_day between rule_sets.first_day and rule_sets.last_day
+    inner join
+        {{ ref('calendar_hours') }} as calendar
+        on calendar.market_day between rule_sets.first_day and rule_sets.last_day
 )
 
 select

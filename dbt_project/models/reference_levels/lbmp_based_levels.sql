@@ -1,13 +1,21 @@
 with dispatched as (
     select
-        hours.rule_set, hours.generator_id, hours.market, hours.observed_day, hours.observed_fuel, hours.hour, hours.lbmp,
+        hours.rule_set,
+        hours.generator_id,
+        hours.market,
+        hours.observed_day,
+        hours.observed_fuel,
+        hours.hour,
+        hours.lbmp,
         hours.completes_min_run,
         hours.lbmp < rules.lowest_eligible_lbmp_usd as is_below_floor,
         hours.commitment in ('sre', 'oom') as is_out_of_merit,
         excluded.generator_id is not null as is_excluded_by_iso
     from {{ ref('history_hours') }} as hours
     inner join {{ ref('rulebook') }} as rules on hours.rule_set = rules.market_day
-    left join {{ ref('excluded_bids') }} as excluded on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
+    left join
+        {{ ref('excluded_bids') }} as excluded
+        on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
     where hours.scheduled_mw > 0 and hours.lbmp is not null
 ),
 
@@ -31,5 +39,6 @@ select
 from ranked
 inner join {{ ref('fuel_cases') }} as cases on ranked.fuel_case = cases.fuel_case
 inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
-where ranked.eligible_hours >= rules.sufficient_hours and ranked.price_rank <= ceil(ranked.eligible_hours * rules.lowest_priced_share)
+where ranked.eligible_hours >= rules.sufficient_hours
+    and ranked.price_rank <= ceil(ranked.eligible_hours * rules.lowest_priced_share)
 group by ranked.fuel_case, ranked.eligible_hours

@@ -1,6 +1,10 @@
 with new_units as (
     select
-        generators.market_day, generators.generator_id, generators.zone, additions.commenced_on, additions.peak_lbmp,
+        generators.market_day,
+        generators.generator_id,
+        generators.zone,
+        additions.commenced_on,
+        additions.peak_lbmp,
         {{ add_months('additions.commenced_on', '-rules.new_capacity_history_months') }} as first_day,
         coalesce(additions.first_run_hour, rules.peak_first_hour) as first_hour,
         coalesce(additions.last_run_hour, rules.peak_last_hour) as last_hour,
@@ -17,7 +21,10 @@ with new_units as (
 ),
 
 peaks as (
-    select new_units.market_day, new_units.generator_id, sum(prices.lbmp) / count(*) as mean_peak_lbmp
+    select
+        new_units.market_day,
+        new_units.generator_id,
+        sum(prices.lbmp) / count(*) as mean_peak_lbmp
     from new_units
     inner join {{ source('inputs', 'lbmps') }} as prices
         on

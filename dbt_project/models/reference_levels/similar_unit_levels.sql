@@ -1,6 +1,11 @@
 with lent as (
     select
-        cases.market_day, cases.market, cases.vintage, cases.similar_group, cases.generator_id, levels.component,
+        cases.market_day,
+        cases.market,
+        cases.vintage,
+        cases.similar_group,
+        cases.generator_id,
+        levels.component,
         sum(levels.value) / count(*) as mean_level
     from {{ ref('fuel_cases') }} as cases
     inner join {{ ref('bid_based_levels') }} as levels on cases.fuel_case = levels.fuel_case
@@ -8,7 +13,13 @@ with lent as (
     group by cases.market_day, cases.market, cases.vintage, cases.similar_group, cases.generator_id, levels.component
 )
 
-select cases.fuel_case, lent.component, {{ quotient_cents('fsum(lent.mean_level) / count(*)') }} as value
+select
+    cases.fuel_case,
+    lent.component,
+    {{ quotient_cents('fsum(lent.mean_level) / count(*)') }} as value
 from {{ ref('fuel_cases') }} as cases
-inner join lent on {{ same('cases', 'lent', ['market_day', 'market', 'vintage', 'similar_group']) }} and cases.generator_id != lent.generator_id
+inner join
+    lent
+    on {{ same('cases', 'lent', ['market_day', 'market', 'vintage', 'similar_group']) }}
+        and cases.generator_id != lent.generator_id
 group by cases.fuel_case, lent.component

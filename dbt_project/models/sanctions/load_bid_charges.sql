@@ -1,7 +1,14 @@
 with measures as (
     select
-        lse.market_day, lse.party_id, lse.zone, lse.hour, lse.day_ahead_mw, lse.actual_mw,
-        determinations.action, determinations.value as allowance_share, determinations.premium
+        lse.market_day,
+        lse.party_id,
+        lse.zone,
+        lse.hour,
+        lse.day_ahead_mw,
+        lse.actual_mw,
+        determinations.action,
+        determinations.value as allowance_share,
+        determinations.premium
     from {{ source('inputs', 'lse_loads') }} as lse
     inner join {{ source('run', 'assessed_days') }} as days on lse.market_day = days.market_day
     inner join {{ source('inputs', 'determinations') }} as determinations
@@ -10,14 +17,18 @@ with measures as (
             and {{ in_force_on('determinations', 'lse.market_day') }}
     where determinations.action in ('impose_load_bid_measure', 'rescind_load_bid_measure')
     qualify row_number() over (
-        partition by lse.party_id, lse.zone, lse.hour
-        order by determinations.from_day desc, determinations.decided_on desc, determinations.determination_id desc
-    ) = 1
+            partition by lse.party_id, lse.zone, lse.hour
+            order by determinations.from_day desc, determinations.decided_on desc, determinations.determination_id desc
+        ) = 1
 ),
 
 excesses as (
     select
-        measures.market_day, measures.party_id, measures.zone, measures.hour, measures.premium,
+        measures.market_day,
+        measures.party_id,
+        measures.zone,
+        measures.hour,
+        measures.premium,
         {{ figure('measures.actual_mw - measures.day_ahead_mw') }} as real_time_mw,
         {{ figure('measures.actual_mw * measures.allowance_share') }} as allowance_mw,
         count(waivers.action) > 0 as is_waived
@@ -34,12 +45,24 @@ excesses as (
 )
 
 select
-    excesses.market_day, excesses.party_id, excesses.zone, excesses.hour, excesses.real_time_mw, excesses.allowance_mw,
+    excesses.market_day,
+    excesses.party_id,
+    excesses.zone,
+    excesses.hour,
+    excesses.real_time_mw,
+    excesses.allowance_mw,
     {{ figure('greatest(excesses.real_time_mw - excesses.allowance_mw, 0)') }} as penalty_level_mw,
-    prices.lbmp, excesses.is_waived,
+    prices.lbmp,
+    excesses.is_waived,
     case
-        when excesses.is_waived or excesses.real_time_mw <= excesses.allowance_mw then 0
-        else {{ at_least_zero(wide('excesses.real_time_mw - excesses.allowance_mw') ~ ' * prices.lbmp * excesses.premium') }}
+        when excesses.is_waived or excesses.real_time_mw <= excesses.allowance_mw or prices.lbmp < 0 then 0
+        else cast(
+                {{ wide('excesses.real_time_mw - excesses.allowance_mw') }}
+                * prices.lbmp
+                * excesses.premium as decimal(18, 2)
+            )
     end as premium_payment
 from excesses
-left join {{ ref('posted_prices') }} as prices on excesses.zone = prices.location and excesses.hour = prices.hour and prices.market = 'RT'
+left join
+    {{ ref('posted_prices') }} as prices
+    on excesses.zone = prices.location and excesses.hour = prices.hour and prices.market = 'RT'

@@ -1,15 +1,29 @@
 with failed_hours as (
-    select distinct generators.party_id, failures.hour
+    select distinct
+        generators.party_id,
+        failures.hour
     from {{ ref('determined_hours') }} as failures
     inner join {{ ref('determined_hours') }} as revocations on {{ same_hour('failures', 'revocations') }}
     inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('failures', 'generators') }}
-    where failures.action = 'fail_increasing_bid_test' and revocations.action = 'revoke_increasing_bids' and not generators.is_inferred
+    where failures.action = 'fail_increasing_bid_test'
+        and revocations.action = 'revoke_increasing_bids'
+        and not generators.is_inferred
 )
 
 select
-    virtuals.market_day, virtuals.party_id, virtuals.zone, virtuals.hour,
-    {{ unrounded(wide('virtuals.virtual_load_mw') ~ ' * case when real_time.lbmp <= day_ahead.lbmp then 0 else real_time.lbmp - day_ahead.lbmp end') }} as gain
+    virtuals.market_day,
+    virtuals.party_id,
+    virtuals.zone,
+    virtuals.hour,
+    cast(
+        {{ wide('virtuals.virtual_load_mw') }}
+        * case when real_time.lbmp <= day_ahead.lbmp then 0 else real_time.lbmp - day_ahead.lbmp end as decimal(30, 12)
+    ) as gain
 from {{ source('inputs', 'virtual_bids') }} as virtuals
 inner join failed_hours on {{ same('virtuals', 'failed_hours', ['party_id', 'hour']) }}
-left join {{ ref('posted_prices') }} as day_ahead on virtuals.zone = day_ahead.location and virtuals.hour = day_ahead.hour and day_ahead.market = 'DA'
-left join {{ ref('posted_prices') }} as real_time on virtuals.zone = real_time.location and virtuals.hour = real_time.hour and real_time.market = 'RT'
+left join
+    {{ ref('posted_prices') }} as day_ahead
+    on virtuals.zone = day_ahead.location and virtuals.hour = day_ahead.hour and day_ahead.market = 'DA'
+left join
+    {{ ref('posted_prices') }} as real_time
+    on virtuals.zone = real_time.location and virtuals.hour = real_time.hour and real_time.market = 'RT'

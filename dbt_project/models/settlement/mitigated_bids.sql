@@ -1,6 +1,14 @@
 select
-    decisions.market_day, decisions.generator_id, decisions.market, decisions.hour, decisions.component,
-    defaults.from_mw, defaults.to_mw, defaults.bid, defaults.default_bid, decisions.procedure,
+    decisions.market_day,
+    decisions.generator_id,
+    decisions.market,
+    decisions.hour,
+    decisions.component,
+    defaults.from_mw,
+    defaults.to_mw,
+    defaults.bid,
+    defaults.default_bid,
+    decisions.procedure,
     case
         when decisions.procedure = 'reliability' then '23.3.1.2.3'
         when decisions.procedure = 'automated' and decisions.component = 'incremental' then '23.4.2.2.5'
@@ -8,7 +16,11 @@ select
         when decisions.procedure = 'guarantee' and decisions.market = 'RT' then '23.4.2.2.4.2'
         else '23.4.2.2.1'
     end as section,
-    decisions.party_id, decisions.basis, decisions.is_inferred or defaults.is_inferred as is_inferred
+    decisions.party_id,
+    decisions.basis,
+    decisions.is_inferred or defaults.is_inferred as is_inferred
 from {{ ref('mitigation_decisions') }} as decisions
-inner join {{ ref('default_bids') }} as defaults on {{ same_component('decisions', 'defaults') }} and decisions.basis = defaults.basis
+inner join
+    {{ ref('default_bids') }} as defaults
+    on {{ same_component('decisions', 'defaults') }} and decisions.basis = defaults.basis
 where decisions.is_mitigated

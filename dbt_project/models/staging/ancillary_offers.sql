@@ -15,7 +15,9 @@ select
 from {{ source('inputs', 'ancillary_bids') }} as bids
 inner join {{ ref('generator_hours') }} as hours on {{ same_hour('bids', 'hours') }}
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('bids', 'generators') }}
-left join {{ source('inputs', 'ancillary_schedules') }} as schedules on {{ same_hour('bids', 'schedules') }} and bids.product = schedules.product
+left join
+    {{ source('inputs', 'ancillary_schedules') }} as schedules
+    on {{ same_hour('bids', 'schedules') }} and bids.product = schedules.product
 left join {{ source('inputs', 'ancillary_prices') }} as zonal
     on generators.zone = zonal.location and {{ same('bids', 'zonal', ['market', 'hour', 'product']) }}
 left join {{ source('inputs', 'ancillary_prices') }} as state

@@ -2,7 +2,9 @@ with hours as (
     select
         market_day,
         {{ hour_number(day_start('market_day + 1')) }} as day_end_number,
-        unnest(range({{ hour_number(day_start('market_day')) }}, {{ hour_number(day_start('market_day + 1')) }})) as hour_number
+        unnest(
+            range({{ hour_number(day_start('market_day')) }}, {{ hour_number(day_start('market_day + 1')) }})
+        ) as hour_number
     from {{ source('run', 'days_in_view') }}
 )
 

@@ -4,7 +4,9 @@ with touched as (
         market,
         shadow_price > 0 as is_binding,
         storm_watch,
-        unnest(range({{ hour_number('start') }}, cast(ceil((epoch(start) + minutes * 60) / 3600) as integer))) as hour_number
+        unnest(
+            range({{ hour_number('start') }}, cast(ceil((epoch(start) + minutes * 60) / 3600) as integer))
+        ) as hour_number
     from {{ source('inputs', 'constraints') }}
     where minutes > 0
 )

@@ -7,25 +7,40 @@ with starters as (
 
 hours as (
     select
-        hours.market_day, hours.generator_id, hours.market, hours.hour, hours.scheduled_mw,
+        hours.market_day,
+        hours.generator_id,
+        hours.market,
+        hours.hour,
+        hours.scheduled_mw,
         {{ hour_number('hours.hour') }} as hour_number
     from {{ ref('generator_hours') }} as hours
     inner join starters on hours.generator_id = starters.generator_id
 ),
 
 running as (
-    select generator_id, market, hour_number from hours
+    select
+        generator_id,
+        market,
+        hour_number
+    from hours
     where scheduled_mw > 0
 ),
 
 gaps as (
     select
-        hours.market_day, hours.generator_id, hours.market, hours.hour, rules.hot_start_hours, rules.cold_start_hours,
+        hours.market_day,
+        hours.generator_id,
+        hours.market,
+        hours.hour,
+        rules.hot_start_hours,
+        rules.cold_start_hours,
         hours.hour_number - rules.cold_start_hours as cold_hour_number,
         hours.hour_number - running.hour_number - 1 as hours_since_running
     from hours
     inner join {{ ref('rulebook') }} as rules on hours.market_day = rules.market_day
-    asof left join running on {{ same('hours', 'running', ['generator_id', 'market']) }} and hours.hour_number > running.hour_number
+    asof left join
+        running
+        on {{ same('hours', 'running', ['generator_id', 'market']) }} and hours.hour_number > running.hour_number
 )
 
 select
@@ -41,4 +56,6 @@ select
         else 0
     end as down_band
 from gaps
-left join hours as seen on {{ same('gaps', 'seen', ['generator_id', 'market']) }} and gaps.cold_hour_number = seen.hour_number
+left join
+    hours as seen
+    on {{ same('gaps', 'seen', ['generator_id', 'market']) }} and gaps.cold_hour_number = seen.hour_number

@@ -1,24 +1,48 @@
 with listed as (
     select
-        days.market_day, generators.generator_id, generators.party_id, generators.zone, generators.ptid,
-        generators.capability_mw, generators.constrained_area, generators.in_nyca, generators.in_city,
-        generators.fuel, generators.fuel_share, generators.response_rate_mw_per_min,
-        generators.round_trip_efficiency, generators.similar_group
-    from {{ source('run', 'days_in_view') }} as days
-    inner join {{ source('inputs', 'generators') }} as generators on {{ has_begun('generators.valid_from', 'days.market_day') }}
+        days.market_day,
+        generators.generator_id,
+        generators.party_id,
+        generators.zone,
+        generators.ptid,
+        generators.capability_mw,
+        generators.constrained_area,
+        generators.in_nyca,
+        generators.in_city,
+        generators.fuel,
+        generators.fuel_share,
+        generators.response_rate_mw_per_min,
+        generators.round_trip_efficiency,
+        generators.similar_group
+    from {{ ref('active_days') }} as days
+    inner join
+        {{ source('inputs', 'generators') }} as generators
+        on {{ has_begun('generators.valid_from', 'days.market_day') }}
     qualify row_number() over (
-        partition by days.market_day, generators.generator_id order by generators.valid_from desc nulls last
-    ) = 1 and coalesce(days.market_day <= generators.valid_to, true)
+            partition by days.market_day, generators.generator_id order by generators.valid_from desc nulls last
+        ) = 1 and coalesce(days.market_day <= generators.valid_to, true)
 ),
 
 present as (
-    select market_day, generator_id from listed
+    select
+        market_day,
+        generator_id
+    from listed
     union
-    select market_day, generator_id from {{ source('inputs', 'bids') }}
+    select
+        market_day,
+        generator_id
+    from {{ source('inputs', 'bids') }}
     union
-    select market_day, generator_id from {{ source('inputs', 'ancillary_bids') }}
+    select
+        market_day,
+        generator_id
+    from {{ source('inputs', 'ancillary_bids') }}
     union
-    select market_day, generator_id from {{ source('inputs', 'schedules') }}
+    select
+        market_day,
+        generator_id
+    from {{ source('inputs', 'schedules') }}
 )
 
 select
@@ -41,5 +65,7 @@ select
 from present
 inner join {{ ref('rulebook') }} as rules on present.market_day = rules.market_day
 left join listed on {{ same_generator_day('present', 'listed') }}
-left join {{ ref('party_days') }} as parties on listed.market_day = parties.market_day and listed.party_id = parties.party_id
+left join
+    {{ ref('party_days') }} as parties
+    on listed.market_day = parties.market_day and listed.party_id = parties.party_id
 left join {{ ref('load_zones') }} as zones on listed.zone in (zones.zone, zones.letter)

@@ -1,14 +1,33 @@
 with present as (
-    select market_day, generator_id, market, hour from {{ source('inputs', 'bids') }}
+    select
+        market_day,
+        generator_id,
+        market,
+        hour
+    from {{ source('inputs', 'bids') }}
     union
-    select market_day, generator_id, market, hour from {{ source('inputs', 'schedules') }}
+    select
+        market_day,
+        generator_id,
+        market,
+        hour
+    from {{ source('inputs', 'schedules') }}
     union
-    select market_day, generator_id, market, hour from {{ source('inputs', 'ancillary_bids') }}
+    select
+        market_day,
+        generator_id,
+        market,
+        hour
+    from {{ source('inputs', 'ancillary_bids') }}
 ),
 
 inferred as (
     select
-        guesses.generator_id, guesses.market, guesses.hour, guesses.scheduled_mw, guesses.commitment,
+        guesses.generator_id,
+        guesses.market,
+        guesses.hour,
+        guesses.scheduled_mw,
+        guesses.commitment,
         guesses.scheduled_mw > 0 and earlier.scheduled_mw <= 0 as started
     from {{ ref('inferred_schedules') }} as guesses
     left join {{ ref('inferred_schedules') }} as earlier
@@ -34,7 +53,8 @@ select
     coalesce(bids.min_down_hours, standing.min_down_hours) as min_down_hours,
     coalesce(bids.start_up_hours, standing.start_up_hours) as start_up_hours,
     coalesce(bids.max_stops, standing.max_stops) as max_stops,
-    case when inferred.generator_id is null then coalesce(schedules.scheduled_mw, 0) else inferred.scheduled_mw end as scheduled_mw,
+    case when inferred.generator_id is null then coalesce(schedules.scheduled_mw, 0) else inferred.scheduled_mw end
+        as scheduled_mw,
     schedules.actual_mw,
     coalesce(schedules.commitment, inferred.commitment, 'economic') as commitment,
     coalesce(schedules.started, inferred.started, false) as started,
@@ -44,7 +64,7 @@ select
     prices.congestion,
     coalesce(constrained.is_binding, false) as is_binding,
     coalesce(constrained.is_storm_watch, false) as is_storm_watch,
-    not (
+    not(
         coalesce(schedules.commitment in ('daru', 'sre', 'oom') or schedules.mitigated, false)
         or coalesce(constrained.is_binding, false)
     ) as is_competitive,

@@ -3,7 +3,13 @@ with markets as (
 ),
 
 hours as (
-    select generators.market_day, generators.generator_id, generators.ptid, generators.zone, markets.market, calendar.hour
+    select
+        generators.market_day,
+        generators.generator_id,
+        generators.ptid,
+        generators.zone,
+        markets.market,
+        calendar.hour
     from {{ ref('generator_days') }} as generators
     inner join {{ ref('calendar_hours') }} as calendar on generators.market_day = calendar.market_day
     cross join markets
@@ -18,5 +24,9 @@ select
     coalesce(bus.lbmp, zonal.lbmp) as lbmp,
     case when bus.location is null then zonal.congestion else bus.congestion end as congestion
 from hours
-left join {{ ref('posted_prices') }} as bus on hours.ptid = bus.location and {{ same('hours', 'bus', ['market', 'hour']) }}
-left join {{ ref('posted_prices') }} as zonal on hours.zone = zonal.location and {{ same('hours', 'zonal', ['market', 'hour']) }}
+left join
+    {{ ref('posted_prices') }} as bus
+    on hours.ptid = bus.location and {{ same('hours', 'bus', ['market', 'hour']) }}
+left join
+    {{ ref('posted_prices') }} as zonal
+    on hours.zone = zonal.location and {{ same('hours', 'zonal', ['market', 'hour']) }}

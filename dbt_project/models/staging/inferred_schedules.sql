@@ -1,14 +1,27 @@
 with scheduled_generators as (
-    select distinct market_day, generator_id, market from {{ source('inputs', 'schedules') }}
+    select distinct
+        market_day,
+        generator_id,
+        market
+    from {{ source('inputs', 'schedules') }}
 ),
 
 scheduled_markets as (
-    select distinct market_day, market from scheduled_generators
+    select distinct
+        market_day,
+        market
+    from scheduled_generators
 ),
 
 unscheduled as (
     select
-        bids.market_day, bids.generator_id, bids.market, bids.hour, bids.schedule_type, bids.self_commit_mw, prices.lbmp,
+        bids.market_day,
+        bids.generator_id,
+        bids.market,
+        bids.hour,
+        bids.schedule_type,
+        bids.self_commit_mw,
+        prices.lbmp,
         least(coalesce(bids.min_gen_mw, 0), bids.upper_limit_mw) as min_gen_mw,
         coalesce(bids.min_gen_cost, 0) as min_gen_cost
     from {{ source('inputs', 'bids') }} as bids
@@ -33,8 +46,13 @@ economic as (
 
 tops as (
     select
-        unscheduled.market_day, unscheduled.generator_id, unscheduled.market, unscheduled.hour,
-        unscheduled.schedule_type, unscheduled.self_commit_mw, unscheduled.lbmp,
+        unscheduled.market_day,
+        unscheduled.generator_id,
+        unscheduled.market,
+        unscheduled.hour,
+        unscheduled.schedule_type,
+        unscheduled.self_commit_mw,
+        unscheduled.lbmp,
         coalesce(economic.top_mw, unscheduled.min_gen_mw) as top_mw,
         unscheduled.min_gen_cost + coalesce(economic.incremental_cost, 0) as bid_cost
     from unscheduled

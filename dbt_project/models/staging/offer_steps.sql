@@ -19,6 +19,14 @@ with steps as (
     {% endfor %}
 )
 
-select market_day, generator_id, market, hour, step, from_mw, to_mw, price
+select
+    market_day,
+    generator_id,
+    market,
+    hour,
+    step,
+    from_mw,
+    to_mw,
+    price
 from steps
 where to_mw > from_mw

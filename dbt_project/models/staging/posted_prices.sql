@@ -19,7 +19,14 @@ state as (
     select count(*) as zone_count from {{ ref('load_zones') }}
 )
 
-select market_day, location, market, hour, lbmp, congestion, false as is_inferred
+select
+    market_day,
+    location,
+    market,
+    hour,
+    lbmp,
+    congestion,
+    false as is_inferred
 from {{ source('inputs', 'lbmps') }}
 union all
 select
@@ -27,10 +34,12 @@ select
     'NYCA' as location,
     zonal.market,
     zonal.hour,
-    {{ figure(quotient_cents('zonal.mean_lbmp')) }} as lbmp,
+    {{ quotient_cents('zonal.mean_lbmp') }} as lbmp,
     null as congestion,
     true as is_inferred
 from zonal
 inner join state on zonal.zone_count = state.zone_count
-left join {{ source('inputs', 'lbmps') }} as posted on posted.location = 'NYCA' and {{ same('zonal', 'posted', ['market', 'hour']) }}
+left join
+    {{ source('inputs', 'lbmps') }} as posted
+    on posted.location = 'NYCA' and {{ same('zonal', 'posted', ['market', 'hour']) }}
 where posted.location is null

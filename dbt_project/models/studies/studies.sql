@@ -1,13 +1,25 @@
 with wanted as (
-    select distinct market_day, market, study, group_id from {{ ref('studied_hours') }}
+    select distinct
+        market_day,
+        market,
+        study,
+        group_id
+    from {{ ref('studied_hours') }}
 ),
 
 supplied as (
-    select distinct market_day, market, study from {{ source('inputs', 'impact_studies') }}
+    select distinct
+        market_day,
+        market,
+        study
+    from {{ source('inputs', 'impact_studies') }}
 )
 
 select
-    wanted.market_day, wanted.market, wanted.study, wanted.group_id,
+    wanted.market_day,
+    wanted.market,
+    wanted.study,
+    wanted.group_id,
     wanted.study || ':' || wanted.group_id as run,
     supplied.study is not null as is_supplied,
     supplied.study is null as needs_model
