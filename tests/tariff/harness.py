@@ -29,7 +29,7 @@ class Results:
         self._insert(
             cases, [node for node in self.catalog.nodes.values() if node.name not in built]
         )
-        self.seconds = dbt.build(cache, folder, built)
+        self.seconds = dbt.build(cache, folder, ["package:bidtrace"])
 
     def _insert(self, cases, sources):
         types = {node.name: node.types for node in sources}

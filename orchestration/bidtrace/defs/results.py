@@ -1,5 +1,6 @@
 """The partitioned assets: each stage's main tables, and the ledger that publishes them."""
 
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
@@ -17,6 +18,8 @@ from bidtrace.project.stages import Stage, stages
 from bidtrace.store.home import Home
 
 ASSESS_JOB = "assess"
+
+warnings.filterwarnings("ignore", message=".*backfill_policy.*", category=dg.BetaWarning)
 
 
 def result_definitions(home: Home) -> dg.Definitions:

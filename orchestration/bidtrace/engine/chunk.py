@@ -35,7 +35,7 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
         )
         sources.create(connection, home)
         if stage.is_dbt:
-            dbt.build(home.cache, Path(folder), _dbt_nodes(catalog, stage))
+            dbt.build(home.cache, Path(folder), _selection(catalog, stage))
         else:
             from bidtrace.engine.market_model import clear_markets
 
@@ -43,9 +43,9 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
         return _store(connection, home, catalog, stage, sources.days)
 
 
-def _dbt_nodes(catalog: Catalog, stage: Stage) -> list[str]:
+def _selection(catalog: Catalog, stage: Stage) -> list[str]:
     seeds = [name for name in catalog.reads(stage.name) if catalog.nodes[name].kind == "seed"]
-    return seeds + [node.name for node in catalog.members(stage.name)]
+    return [*seeds, f"config.meta.stage:{stage.name}"]
 
 
 def _store(

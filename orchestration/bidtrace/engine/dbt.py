@@ -1,12 +1,14 @@
 """dbt, run in this process: a call costs a fraction of a second once the project is parsed."""
 
+import gc
+import hashlib
 import json
 import os
-import shutil
 import tempfile
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +23,8 @@ if TYPE_CHECKING:
 
 # dbt bakes the database's name, taken from this file name, into the parsed project.
 WORKSPACE_FILE = "workspace.duckdb"
+_PARSED_FILE = "partial_parse.msgpack"
+_COMPILED_FILE = "manifest.json"
 # dbt keeps its flags and adapter in globals.
 _ONE_CALL_AT_A_TIME = threading.RLock()
 _parsed: dict[Path, "Manifest"] = {}
@@ -29,39 +33,51 @@ _parsed: dict[Path, "Manifest"] = {}
 def compiled_manifest(cache: Path) -> dict[str, Any]:
     """The manifest with each model's compiled SQL. It is compiled once per version of the rules."""
     folder = _cache_folder(cache)
-    kept = folder / "compiled.json"
-    with FileLock(folder / "lock"):
-        if not kept.exists():
-            with tempfile.TemporaryDirectory(dir=folder) as scratch:
-                work = Path(scratch)
-                _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
-                shutil.copy(work / "target" / "partial_parse.msgpack", folder)
-                write_atomically(kept, (work / "target" / "manifest.json").read_bytes(), work)
-    manifest: dict[str, Any] = json.loads(kept.read_bytes())
+    if not (folder / _COMPILED_FILE).exists():
+        _compile(folder)
+    manifest: dict[str, Any] = json.loads((folder / _COMPILED_FILE).read_bytes())
     return manifest
 
 
-def build(cache: Path, workspace: Path, names: list[str]) -> dict[str, float]:
-    """Builds and tests these seeds and models in a workspace. Returns the seconds each took."""
-    select = ["--select", *names, "--indirect-selection", "buildable", "--no-write-json"]
-    outcome = _invoke(["build", "--fail-fast", *select], workspace, _manifest(cache, workspace))
+def build(cache: Path, workspace: Path, selection: list[str]) -> dict[str, float]:
+    """Builds and tests what dbt's selectors name. Returns the seconds that each node took."""
+    options = ["--indirect-selection", "buildable", "--no-write-json", "--no-populate-cache"]
+    arguments = ["build", "--fail-fast", "--select", *selection, *options]
+    outcome = _invoke(arguments, workspace, _manifest(cache))
     return {result.node.name: result.execution_time for result in outcome.results}
 
 
 def _cache_folder(cache: Path) -> Path:
-    folder = cache / "dbt" / rules_version()[:16]
+    # A parsed project holds the path of its seeds, in a form that only this dbt can read.
+    key = f"{rules_version()} {DBT_PROJECT} {version('dbt-core')} {version('dbt-duckdb')}"
+    folder = cache / "dbt" / hashlib.sha256(key.encode()).hexdigest()[:16]
     folder.mkdir(parents=True, exist_ok=True)
     return folder
 
 
-def _manifest(cache: Path, workspace: Path) -> "Manifest":
+def _manifest(cache: Path) -> "Manifest":
+    from dbt.contracts.graph.manifest import Manifest
+    from dbt.parser.manifest import extended_mashumuro_decoder
+
     folder = _cache_folder(cache)
     if folder not in _parsed:
-        (workspace / "target").mkdir(exist_ok=True)
-        if (earlier_parse := folder / "partial_parse.msgpack").exists():
-            shutil.copy(earlier_parse, workspace / "target")
-        _parsed[folder] = _invoke(["parse", "--no-write-json"], workspace, None)
+        if not (folder / _PARSED_FILE).exists():
+            _compile(folder)
+        packed = (folder / _PARSED_FILE).read_bytes()
+        _parsed[folder] = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
+        _parsed[folder].build_flat_graph()
+        # Without this, each full collection walks the manifest and stalls a model for 0.3 s.
+        gc.freeze()
     return _parsed[folder]
+
+
+def _compile(folder: Path) -> None:
+    with FileLock(folder / "lock"), tempfile.TemporaryDirectory(dir=folder) as scratch:
+        if not all((folder / name).exists() for name in (_PARSED_FILE, _COMPILED_FILE)):
+            work = Path(scratch)
+            _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
+            for name in (_PARSED_FILE, _COMPILED_FILE):
+                write_atomically(folder / name, (work / "target" / name).read_bytes(), work)
 
 
 def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") -> Any:
