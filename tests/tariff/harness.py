@@ -18,7 +18,7 @@ _HISTORY_DAYS = 110
 
 
 class Results:
-    def __init__(self, cases, folder):
+    def __init__(self, cases, folder, selector="package:bidtrace"):
         cache = Path(os.environ.get("BIDTRACE_CACHE") or folder / "cache")
         self.catalog = current_catalog(cache)
         self._connection = connect(folder / dbt.WORKSPACE_FILE)
@@ -29,7 +29,7 @@ class Results:
         self._insert(
             cases, [node for node in self.catalog.nodes.values() if node.name not in built]
         )
-        self.seconds = dbt.build(cache, folder, ["package:bidtrace"])
+        self.seconds = dbt.build(cache, folder, [selector])
 
     def _insert(self, cases, sources):
         types = {node.name: node.types for node in sources}
