@@ -15,7 +15,10 @@ from bidtrace.store.sql import connect, records
 
 @dataclass(frozen=True)
 class Example:
-    """Revision 1 is the load and revision 2 the run. `printed` is what the demo wrote."""
+    """Revisions 1 and 2 are the load and the run; 3 and 4, a corrected index and its restatement.
+
+    `printed` is what the demo wrote.
+    """
 
     home: Home
     simulation: Simulation

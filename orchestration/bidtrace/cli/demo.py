@@ -1,5 +1,6 @@
 import shlex
 import tempfile
+from datetime import date
 from pathlib import Path
 
 import click
@@ -12,11 +13,14 @@ from bidtrace.errors import RefusedError
 from bidtrace.store.home import Home
 from bidtrace.store.objects import sha256_of
 
+_CORRECTION = "fuel_prices_corrected.csv"
+_CORRECTED_PRICE = "6.50"
+
 
 @click.command("demo")
 @home_option
 def command(home_dir: str | None) -> None:
-    """Simulate a market, load it, assess its last days and show what was found."""
+    """Simulate a market, assess its last days, then correct a price and show what changes."""
     from bidtrace.reports.findings import describe_findings
     from bidtrace.simulate.market import simulate
 
@@ -35,6 +39,8 @@ def command(home_dir: str | None) -> None:
     run_due(home, first, last)
     click.echo(describe_findings(home, home.ledger.read(), first, last))
 
+    click.echo("\n" + _correct_an_index(home, made.plants[0].day))
+
     fuel = [plant for plant in made.plants if plant.name == "fuel"][-1]
     penalty = f"fuel-{fuel.market}-{fuel.day}-{fuel.party_id}"
     where = f" --home {shlex.quote(home_dir)}" if home_dir else ""
@@ -47,3 +53,20 @@ def command(home_dir: str | None) -> None:
         ("simulate example-inputs", "see the files that were loaded"),
     ):
         click.echo(f"  bidtrace {arguments}{where}  # {purpose}")
+
+
+def _correct_an_index(home: Home, day: date) -> str:
+    """The gas index behind an automated mitigation turns out to have been too low."""
+    from bidtrace.reports.diff.changes import diff_revisions
+    from bidtrace.reports.diff.showing import diff_text
+
+    with tempfile.TemporaryDirectory(prefix="bidtrace-") as folder:
+        path = Path(folder) / _CORRECTION
+        path.write_text(f"fuel,date,price\ncity_gas,{day},{_CORRECTED_PRICE}\n", encoding="utf-8")
+        say(f"Correcting the gas index for {day}")
+        load_paths(home, [path])
+    run_due(home)
+    new = home.ledger.read()
+    old = home.ledger.read(next(f.revision for f in new.files if f.name == _CORRECTION) - 1)
+    title = f"A gas index was then corrected. `bidtrace diff {old.number} {new.number}` shows:"
+    return diff_text(diff_revisions(home, old, new), title)

@@ -21,7 +21,7 @@ _PAGE_OPENING = """\
 
 `bidtrace template --markdown` writes this page from the declarations in `dbt_project/inputs`.
 `bidtrace template KIND` writes an empty file of one kind. [Your own data](your-own-data.md) says
-how files may be saved, and [Public data](public-data.md) which published files are read as they come.
+how files may be saved, and [Public data](public-data.md) which published files are read.
 
 A time is ISO 8601, and New York time if it has no offset. A row whose key was loaded before is a
 correction. Any kind may have a `withdrawn` column: `true` withdraws the row with that key.

@@ -18,6 +18,7 @@ from bidtrace.store.objects import Objects, write_atomically
 FORMAT_VERSION = 1
 DEFAULT_HOME = "bidtrace-home"
 _MARKER = "bidtrace.json"
+_LOCK = "writer.lock"
 _LOCK_WAIT_SECONDS = 5.0
 
 
@@ -70,12 +71,21 @@ class Home:
     def catalog(self, digest: str) -> Catalog:
         return _read_catalog(self.pages.path(digest))
 
+    def is_held(self) -> bool:
+        from filelock import FileLock, Timeout
+
+        try:
+            with FileLock(self.root / _LOCK, blocking=False):
+                return False
+        except Timeout:
+            return True
+
     @contextmanager
     def writing(self, purpose: str) -> Iterator[None]:
         """Holds the home against other writers. The system frees the lock if the process dies."""
         from filelock import FileLock, Timeout
 
-        lock = FileLock(self.root / "writer.lock", thread_local=False)
+        lock = FileLock(self.root / _LOCK, thread_local=False)
         holder = self.root / "writer.txt"
         try:
             lock.acquire(timeout=float(os.environ.get("BIDTRACE_LOCK_WAIT", _LOCK_WAIT_SECONDS)))

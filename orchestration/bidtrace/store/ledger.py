@@ -8,6 +8,7 @@ what publishes.
 import hashlib
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import asdict, replace
 from datetime import UTC, datetime
 from pathlib import Path
@@ -25,6 +26,7 @@ _FILES_PER_PAGE = 500
 class Ledger:
     def __init__(self, folder: Path, pages: Objects, scratch: Path) -> None:
         self.folder = folder
+        self.head_note = folder / "head.txt"
         self._pages = pages
         self._scratch = scratch
 
@@ -69,7 +71,16 @@ class Ledger:
         entry = {name: getattr(revision, name) for name in _HEADER} | self._write_pages(revision)
         content = json.dumps(entry, sort_keys=True, indent=1).encode()
         write_atomically(self.path(revision.number), content, self._scratch)
-        return replace(revision, hash=hashlib.sha256(content).hexdigest())
+        revision = replace(revision, hash=hashlib.sha256(content).hexdigest())
+        with suppress(OSError):
+            write_atomically(self.head_note, f"{revision.hash}\n".encode(), self._scratch)
+        return revision
+
+    def noted_head(self) -> str | None:
+        """No later revision vouches for the latest, so its hash is noted. The note may lag."""
+        if not self.head_note.exists():
+            return None
+        return self.head_note.read_text(encoding="utf-8", errors="replace").strip()
 
     def _write_pages(self, revision: Revision) -> dict[str, Any]:
         files = [asdict(file) for file in revision.files]

@@ -1,0 +1,1 @@
+"""What changed between two revisions, and which input lines lie behind it."""

@@ -1,0 +1,70 @@
+"""A market small enough to assess many times over, and a quick way to assess it."""
+
+import shutil
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+
+from bidtrace.engine.assessment import Assessment
+from bidtrace.engine.compiling import current_catalog
+from bidtrace.engine.dbt import WORKSPACE_FILE
+from bidtrace.engine.staleness import due_days
+from bidtrace.lineage.workspace import seed_sql
+from bidtrace.simulate.market import Simulation, simulate
+from bidtrace.store.home import Home
+from bidtrace.store.revision import Revision
+from bidtrace.store.sql import connect
+
+# Short windows, so that their edges fall among the days assessed.
+_PARAMETERS = """\
+name,value
+history_days,3
+sufficient_hours,4
+fuel_price_carry_days,1
+late_day_history_days,1
+cold_start_hours,20
+bias_window_days,2
+model_fit_days,1
+"""
+
+
+def small_market(folder: Path, seed: int = 1) -> Simulation:
+    """Four generators for 11 days, with a mitigation and three penalties in the last five."""
+    made = simulate(folder, generators=4, days=11, seed=seed)
+    (folder / "parameters.csv").write_text(_PARAMETERS)
+    made.files.append(folder / "parameters.csv")
+    return made
+
+
+def build_from_compiled_sql(cache: Path, workspace: Path, names: list[str]) -> dict[str, float]:
+    """Stands in for `dbt.build` where it is called hundreds of times: the same SQL, less dbt."""
+    nodes = current_catalog(cache).nodes
+    with connect(workspace / WORKSPACE_FILE) as connection:
+        connection.execute("set threads = 1")
+        for node in map(nodes.get, names):
+            connection.execute(f'create table "{node.name}" as ({node.sql or seed_sql(node)}\n)')
+    return {}
+
+
+def assess(home: Home, days: Iterable[date] | None = None) -> Assessment:
+    """Those days, or all that is due, as `bidtrace run` would."""
+    with home.writing("a test"):
+        base = home.ledger.read()
+        wanted = due_days(home, base).days if days is None else list(days)
+        assessment = Assessment(home, base, wanted, follow_on=days is None)
+        assessment.publish()
+    return assessment
+
+
+def result_files(revision: Revision) -> dict[tuple[str, str], str]:
+    """Each table and day, and the hash of its rows."""
+    return {
+        (table, day): digest
+        for day, records in revision.days.items()
+        for record in records.values()
+        for table, digest in record.tables.items()
+    }
+
+
+def copy_of(home: Home, folder: Path) -> Home:
+    return Home.open(shutil.copytree(home.root, folder))
