@@ -36,13 +36,14 @@ def small_market(folder: Path, seed: int = 1) -> Simulation:
     return made
 
 
-def build_from_compiled_sql(cache: Path, workspace: Path, names: list[str]) -> dict[str, float]:
+def build_from_compiled_sql(cache: Path, workspace: Path, selection: list[str]) -> dict[str, float]:
     """Stands in for `dbt.build` where it is called hundreds of times: the same SQL, less dbt."""
     nodes = current_catalog(cache).nodes
     with connect(workspace / WORKSPACE_FILE) as connection:
         connection.execute("set threads = 1")
-        for node in map(nodes.get, names):
-            connection.execute(f'create table "{node.name}" as ({node.sql or seed_sql(node)}\n)')
+        for name, node in nodes.items():
+            if name in selection or (node.sql and f"config.meta.stage:{node.stage}" in selection):
+                connection.execute(f'create table "{name}" as ({node.sql or seed_sql(node)}\n)')
     return {}
 
 
