@@ -96,7 +96,7 @@ def _write(rows: _Rows, table: str, form: str, path: Path) -> None:
             stream.write("\n]\n")
     elif form == "xlsx":
         check_rows(next(rows.fetched(f"select count(*) from ({rows.sql})"))[0])
-        cells = rows.fetched(rows.shown(_as_cell))
+        cells = rows.fetched(rows.shown(as_cell))
         write_workbook(path, {table[:31]: (list(rows.types), cells)})
     elif form == "parquet":
         query = rows.select(list(map(identifier, rows.types)))
@@ -125,7 +125,7 @@ def _as_guarded_text(name: str, sql_type: str) -> str:
     return as_text(name, sql_type)
 
 
-def _as_cell(name: str, sql_type: str) -> str:
+def as_cell(name: str, sql_type: str) -> str:
     return as_text(name, sql_type) if sql_type.startswith("TIMESTAMP") else identifier(name)
 
 

@@ -26,7 +26,12 @@ def write_workbook(path: Path, sheets: Sheets) -> None:
                 sheet = book.add_worksheet(name)
                 sheet.freeze_panes(1, 0)
                 for column, title in enumerate(header):
-                    sheet.set_column(column, column, max(len(title) + 2, _LEAST_WIDTH))
+                    # Rows that stream cannot be measured before they are written.
+                    texts = (
+                        [row[column : column + 1] for row in rows] if isinstance(rows, list) else []
+                    )
+                    longest = max([len(title), *(len(str(text[0])) for text in texts if text)])
+                    sheet.set_column(column, column, max(longest + 2, _LEAST_WIDTH))
                     sheet.write_string(0, column, title, bold)
                 for line, row in enumerate(rows, 1):
                     check_rows(line)
