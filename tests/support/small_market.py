@@ -33,6 +33,10 @@ def small_market(folder: Path, seed: int = 1) -> Simulation:
     made = simulate(folder, generators=4, days=11, seed=seed)
     (folder / "parameters.csv").write_text(_PARAMETERS)
     made.files.append(folder / "parameters.csv")
+    # The market model runs only on days with loads, and is the slowest part.
+    header, *rows = (folder / "loads_2024-03.csv").read_text().splitlines(keepends=True)
+    kept = [row for row in rows if "2024-03-10T" in row or "2024-03-11T" in row]
+    (folder / "loads_2024-03.csv").write_text("".join([header, *kept]))
     return made
 
 

@@ -75,6 +75,10 @@ def read_grid(reading: Reading, grid: Grid) -> RowsByKind | None:
 def _published(sheet: Sheet, grid: Grid) -> Sheet:
     """A report that went through a spreadsheet may have taken on its decimal comma."""
     if grid.delimiter == ";" and not sheet.reading.options.decimal:
-        marks = decimal_marks(sheet.distinct(filter(None, sheet.header)))
+        marks = decimal_marks(
+            text
+            for cells in sheet.rows.columns[2:]
+            for text in cells.unique().drop_null().to_pylist()
+        )
         sheet.decimal = "comma" if marks == {"comma"} else "point"
     return sheet

@@ -79,12 +79,20 @@ class Sheet:
         return squashed(column) in self._words
 
     def texts(self, column: str) -> pa.ChunkedArray:
-        if not self.has(column):
-            raise UnreadableError("this column is missing.", self.header_line, column)
-        position = str(self._words.index(squashed(column)))
+        position = str(self.position(column))
         if position not in self.rows.column_names:
             return pa.chunked_array([pa.nulls(self.rows.num_rows, pa.string())])
         return self.rows[position]
+
+    def position(self, column: str) -> int:
+        """Only the '$' tells NYISO's 'Dispatch $/MW1' from its 'Dispatch MW1'."""
+        alike = [n for n, word in enumerate(self._words) if word == squashed(column)]
+        if len(alike) > 1:
+            alike = [n for n in alike if ("$" in (self.header[n] or "")) == ("$" in column)]
+        if len(alike) != 1:
+            cause = "is there twice" if self.has(column) else "is missing"
+            raise UnreadableError(f"this column {cause}.", self.header_line, column)
+        return alike[0]
 
     def distinct(self, columns: Iterable[str]) -> list[str]:
         return [t for name in columns for t in self.texts(name).unique().drop_null().to_pylist()]

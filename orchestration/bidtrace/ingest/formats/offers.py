@@ -6,7 +6,7 @@ from decimal import Decimal
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.faults import quoted
+from bidtrace.ingest.faults import UnreadableError, quoted
 from bidtrace.ingest.formats.querying import query, rounded_ratio
 from bidtrace.ingest.numbers import parse_number
 from bidtrace.ingest.sheet import Sheet
@@ -36,6 +36,11 @@ def mean_self_commitment(sheet: Sheet, columns: Sequence[str]) -> pa.Array:
 
 def curve(sheet: Sheet, mw_column: str, price_column: str) -> dict[str, pa.Array]:
     """Each column's name has '{}' for the step. NYISO's layouts keep a twelfth step, unused."""
+    for step in STEPS:
+        if sheet.position(mw_column.format(step)) == sheet.position(price_column.format(step)):
+            raise UnreadableError(
+                f"step {step} lacks its MW or its price column.", sheet.header_line
+            )
     for twelfth in (mw_column.format(12), price_column.format(12)):
         if sheet.has(twelfth):
             is_used = pc.is_valid(sheet.texts(twelfth))
