@@ -51,8 +51,8 @@ verifiable_costs:
     market_day: {type: date, about: The market day}
     kind:
       type: choice
-      choices: [fuel_above_index, other_fuel, gas_balancing, operational_flow_order, emissions_allowances]
-      about: Which of the five kinds of cost
+      choices: [fuel_above_index, other_fuel, gas_balancing, operational_flow_order, emissions_allowances, other]
+      about: Which of the five kinds of cost; other is any revision agreed in consultation, and holds for every real-time or DARU hour
     component: {type: choice, choices: [incremental, min_gen, start_up], about: The level that it raises}
     adder: {type: decimal, about: "The cost in $/MWh, or in $ for a start"}
     requested_on: {type: date, about: When the Market Party asked}

@@ -31,6 +31,7 @@ class Case:
     expect: dict
     file: str = ""
     day: date | None = None
+    also: list = field(default_factory=list)
     pins: list = field(default_factory=list)
     number: int = 0
 

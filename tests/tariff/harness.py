@@ -2,6 +2,7 @@
 
 import os
 from collections import defaultdict
+from contextlib import contextmanager
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
@@ -29,7 +30,19 @@ class Results:
         self._insert(
             cases, [node for node in self.catalog.nodes.values() if node.name not in built]
         )
-        self.seconds = dbt.build(cache, folder, [selector])
+        self._folders = (cache, folder)
+        self.build(selector)
+
+    def build(self, selector):
+        return dbt.build(*self._folders, [selector])
+
+    @contextmanager
+    def tampered(self, table, statement):
+        self._connection.execute(f"create table untouched as from {table}; {statement}")
+        try:
+            yield
+        finally:
+            self._connection.execute(f"drop table {table}; alter table untouched rename to {table}")
 
     def _insert(self, cases, sources):
         types = {node.name: node.types for node in sources}

@@ -4,7 +4,7 @@ models:
       What became of each fuel submission, and why.
     config:
       meta:
-        sections: [23.3.1.4.7.2, 23.3.1.4.7.3, 23.3.1.4.7.4, 23.3.1.4.7.5, 23.3.1.4.7.6, 23.3.1.4.7.7]
+        sections: [23.3.1.4.7.1, 23.3.1.4.7.2, 23.3.1.4.7.3, 23.3.1.4.7.4, 23.3.1.4.7.5, 23.3.1.4.7.6, 23.3.1.4.7.7]
         published: true
     data_tests:
       - grain:

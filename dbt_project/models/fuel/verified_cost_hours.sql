@@ -13,6 +13,7 @@ standing as (
         costs.market_day,
         costs.generator_id,
         costs.component,
+        costs.kind,
         costs.adder
     from {{ source('inputs', 'verifiable_costs') }} as costs
     inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('costs', 'generators') }}
@@ -30,5 +31,7 @@ select
     coalesce(sum(standing.adder) filter (where standing.component = 'start_up'), 0) as start_up_adder
 from {{ ref('generator_hours') }} as hours
 inner join standing on {{ same_generator_day('hours', 'standing') }}
-where hours.market = 'RT' and hours.commitment in ('sre', 'oom')
+where
+    (hours.market = 'RT' and hours.commitment in ('sre', 'oom'))
+    or (standing.kind = 'other' and (hours.market = 'RT' or hours.commitment = 'daru'))
 group by hours.market_day, hours.generator_id, hours.market, hours.hour

@@ -5,7 +5,7 @@ models:
       reliability tests alone. A reversal counts only before the close-out settlement.
     config:
       meta:
-        sections: [23.3.3.3.2.1, 23.3.3.3.2.2, 23.3.3.3.2.3]
+        sections: [23.3.3.3.2.1, 23.3.3.3.2.2, 23.3.3.3.2.3, 23.3.3.3.2.4]
     data_tests:
       - grain:
           arguments:

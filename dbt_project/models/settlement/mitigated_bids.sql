@@ -24,3 +24,20 @@ inner join
     {{ ref('default_bids') }} as defaults
     on {{ same_component('decisions', 'defaults') }} and decisions.basis = defaults.basis
 where decisions.is_mitigated
+union all
+select
+    market_day,
+    generator_id,
+    market,
+    hour,
+    component,
+    from_mw,
+    to_mw,
+    bid,
+    default_bid,
+    'proposed' as procedure,
+    '23.4.1' as section,
+    party_id,
+    'as_run' as basis,
+    is_inferred
+from {{ ref('production_floors') }}

@@ -1,6 +1,7 @@
 # Each case's day is a Wednesday, unless it names one.
 - name: Real-time guarantee results are posted after two days, the notice is due in two business days, a request in 15 and the decision in 50
   section: 23.3.3.3.1.2
+  also: [23.3.3.3.1.1]
   day: 2021-11-17
   pins: [posting_days, guarantee_notice_business_days, request_business_days, decision_business_days]
   given: &guarantee
@@ -23,7 +24,8 @@
     consultation_cases: {request_due_on: [2022-02-25], request_status: late, decision_due_on: [null]}
 
 - name: A notice of reliability mitigation is due ten business days after the market day, and opens the window
-  section: 23.3.3.3.1.3
+  section: 23.3.3.3.1.3.1
+  also: [23.3.3.3.1.3.2, 23.3.3.3.1.3.3]
   day: 2022-06-29
   pins: [reliability_notice_business_days]
   given:
@@ -78,6 +80,7 @@
 
 - name: Day-ahead guarantee mitigation has no deadlines, and contacts, data requests and the review are recorded
   section: 23.3.3.2.1
+  also: [23.3.3.2.2, 23.3.3.3.1.7.3]
   given:
     levels: {incremental: 20}
     bids: [{price: 500, scheduled: 100, lbmp: 10}]
@@ -119,3 +122,9 @@
       - {component: incremental, kind: other_fuel, adder: 2, reversed_on: 200}
   expect:
     mitigated_bids: {default_bid: [22, 20]}
+
+- name: Any other revision agreed in consultation holds for an ordinary real-time hour too
+  section: 23.3.3.3.2.4
+  given: {<<: *verified, verifiable_costs: [{component: incremental, kind: other, adder: 7}]}
+  expect:
+    mitigated_bids: {default_bid: [27, 27]}

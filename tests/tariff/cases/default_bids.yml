@@ -222,3 +222,12 @@
     mitigation_decisions: {procedure: [automated], is_restored: true}
     settlements: {correction_payment: [750], guarantee_mitigated: [4750]}
     penalties: {rows: 0}
+
+- name: Uneconomic production with a price impact is proposed its reference level as a minimum
+  section: 23.4.1
+  given:
+    levels: {incremental: 50}
+    bids: [{hour: 10..11, curve: [[50, -10], [100, 60]], scheduled: 50, lbmp: 2, congestion: 30}]
+    impact_studies: [{study: uneconomic, location: Y, offered: [200, 50], reference: 40}]
+  expect:
+    mitigated_bids: {hour: 10, default_bid: [50, 60], procedure: proposed}

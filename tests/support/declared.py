@@ -1,0 +1,16 @@
+"""What the dbt project's YAML declares, read without dbt."""
+
+from bidtrace.project.files import DBT_PROJECT, read_yaml
+
+
+def declared_models():
+    """Each model's path under models/, and its YAML."""
+    return {
+        path.relative_to(DBT_PROJECT / "models").with_suffix(".sql").as_posix(): model
+        for path in sorted((DBT_PROJECT / "models").glob("*/*.yml"))
+        for model in read_yaml(path)["models"]
+    }
+
+
+def sections_of(model):
+    return [str(section) for section in model.get("config", {}).get("meta", {}).get("sections", [])]
