@@ -26,7 +26,10 @@ def test_every_kind_of_input_is_a_dbt_source():
 
 def test_the_rulebook_has_one_column_for_each_parameter():
     sql = (MODELS / "staging" / "rulebook.sql").read_text()
-    columns = {name: kind or "decimal" for name, kind in re.findall(r"parameter\('(\w+)'(?:, '(\w+)')?\)", sql)}
+    columns = {
+        name: kind or "decimal"
+        for name, kind in re.findall(r"parameter\('(\w+)'(?:, '(\w+)')?\)", sql)
+    }
     assert columns == {p.name: "text" if "|" in p.kind else p.kind for p in parameters()}
 
 
@@ -35,6 +38,8 @@ def test_every_tariff_parameter_is_pinned_by_a_case():
     assert pinned == {p.name for p in parameters() if not p.name.startswith("model_")}
 
 
-@pytest.mark.parametrize("banned", [r"\bcurrent_(date|time)|\bnow\(|\brandom\(", r"by name|columns\("])
+@pytest.mark.parametrize(
+    "banned", [r"\bcurrent_(date|time)|\bnow\(|\brandom\(", r"by name|columns\("]
+)
 def test_no_model_reads_the_clock_or_hides_its_columns(banned):
     assert [p.name for p in MODELS.rglob("*.sql") if re.search(banned, p.read_text())] == []

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import date
 from fractions import Fraction
+from functools import cached_property
 from math import ceil, floor
 from statistics import median
 
@@ -27,8 +28,17 @@ class Hour:
                 yield bottom, min(mw, self.upper_mw), price
             bottom = max(bottom, mw)
 
-    def price_at(self, mw):
-        return next((price for low, high, price in self.steps() if low < mw <= high), None)
+    @cached_property
+    def accepted_prices(self):
+        """The price of the highest scheduled MW in each block, where it is $15 or more."""
+        steps = list(self.steps())
+        top = min(self.scheduled_mw, max((high for _, high, _ in steps), default=0))
+        return {
+            block: price
+            for block in range(1, ceil(top / 10) + 1)
+            for low, high, price in steps
+            if price >= 15 and low < min(block * 10, top) <= high
+        }
 
 
 @dataclass
@@ -54,15 +64,13 @@ def levels(history, day, top_mw, factor=lambda _: 1, cost=None, holidays=()):
         working = past.day.weekday() < 5 and past.day not in holidays and 6 <= past.hour <= 21
         if not (competitive and working):
             continue
-        top = min(past.scheduled_mw, max((high for _, high, _ in past.steps()), default=0))
-        for block in range(1, ceil(top / 10) + 1):
-            price = past.price_at(min(block * 10, top))
-            if price is not None and price >= 15:
-                by_block.setdefault(block, []).append(price * factor(past.day))
+        adjustment = factor(past.day)
+        for block, price in past.accepted_prices.items():
+            by_block.setdefault(block, []).append(price if adjustment == 1 else price * adjustment)
         if past.min_gen_cost is not None and (past.min_gen_mw or 0) > 0:
             rate = past.min_gen_cost / past.min_gen_mw
             if rate >= 15:
-                min_gen_bids.append(rate * factor(past.day))
+                min_gen_bids.append(rate * adjustment)
 
     priced = [h for h in window if h.lbmp is not None and h.lbmp >= 15]
     priced = [h for h in priced if h.commitment not in {"sre", "oom"}]

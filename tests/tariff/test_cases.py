@@ -32,7 +32,11 @@ def test_a_wrong_expectation_is_reported(results):
         ("penalties_add_up", "penalties", "update penalties set amount = -amount"),
         ("penalties_add_up", "penalties", "update penalties set tcc_amount = tcc_amount + 0.05"),
         ("pieces_cover_each_step", "conduct_flags", "delete from conduct_flags where from_mw = 20"),
-        ("rebates_equal_premiums", "load_bid_rebates", "update load_bid_rebates set rebate = 83.33"),
+        (
+            "rebates_equal_premiums",
+            "load_bid_rebates",
+            "update load_bid_rebates set rebate = 83.33",
+        ),
         (
             "nothing_is_paid_twice",
             "settlements",

@@ -32,9 +32,11 @@ def command(first: date | None, last: date | None, dry_run: bool, home_dir: str 
 
 def run_due(home: Home, first: date | None = None, last: date | None = None) -> list[date]:
     """Assesses what is due, and returns those days."""
-    days = due_days(home, home.ledger.read(), first, last).days
+    revision = home.ledger.read()
+    due = due_days(home, revision, first, last)
+    days = due.days
     if not days:
-        say("Nothing to assess: no day with data is unassessed or stale.")
+        say(describe_plan(home, revision, due))
         return []
     say(f"Assessing {describe_days(days)}")
     from bidtrace.defs.assessing import assess

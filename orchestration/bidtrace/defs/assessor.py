@@ -23,7 +23,8 @@ class Assessor(dg.ConfigurableResource):  # type: ignore[type-arg]
 
     @contextmanager
     def yield_for_execution(self, context: dg.InitResourceContext) -> Iterator["Assessor"]:
-        with Home.open(self.home).writing(f"Dagster run {context.run_id}"):
+        run_id = context.run.run_id if context.run else ""
+        with Home.open(self.home).writing(f"Dagster run {run_id}"):
             yield self
 
     def assessment(self, context: dg.AssetExecutionContext) -> Assessment:

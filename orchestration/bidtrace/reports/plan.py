@@ -12,7 +12,9 @@ from bidtrace.store.revision import Revision
 
 def describe_plan(home: Home, revision: Revision, due: Due) -> str:
     if not due.days:
-        return "Nothing to assess: no day with data is unassessed or stale."
+        history = sorted(set(revision.input_days("bids")) - set(revision.assessed_days()))
+        hint = f" Bids for {describe_days(history)} are assessed only if --from and --to name them."
+        return "Nothing to assess: no day is stale or due." + (hint if history else "")
     lines = [f"To assess for the first time: {describe_days(due.new)}"] if due.new else []
     order = [stage.name for stage in stages()]
     by_cause: dict[tuple[int, str], list[date]] = {}

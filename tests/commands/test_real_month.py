@@ -1,0 +1,46 @@
+from datetime import date
+
+import pytest
+
+from bidtrace.store.home import Home
+from tests.support.commands import Commands
+from tests.tariff.real_month import compare
+
+DAY = date(2019, 12, 4)
+
+
+@pytest.fixture(scope="module")
+def month(shared, tmp_path_factory):
+    folder = shared / "data" / "nyiso-2019-12"
+    bidtrace = Commands(tmp_path_factory.mktemp("month") / "home")
+    loaded = bidtrace("load", folder).output
+    return folder, bidtrace, loaded, bidtrace("run", "--from", DAY, "--to", DAY).stdout
+
+
+def test_published_files_run_to_settlements_marked_as_inferred(month):
+    _, bidtrace, loaded, printed = month
+    assert "408,262 bids" in loaded
+    assert all(word in printed for word in ("tested", "failed", "exempt", "untestable", "Inferred"))
+    settlements = bidtrace.rows("settlements")
+    assert {(row["market"], row["is_inferred"]) for row in settlements} == {
+        ("DA", "true"),
+        ("RT", "true"),
+    }
+    assert all(row["energy_payment"] for row in settlements)
+    assert bidtrace.rows("penalties") == []
+
+
+def test_reserves_regulation_and_start_up_are_tested_and_each_zone_monitored(month):
+    bidtrace = month[1]
+    tested = {
+        row["component"] for row in bidtrace.rows("conduct_flags") if row["outcome"] == "passed"
+    }
+    assert tested >= {"incremental", "min_gen", "start_up", "spin_10", "non_sync_10", "regulation"}
+    assert len(bidtrace.rows("price_convergence")) == 11
+
+
+def test_levels_and_flags_match_a_plain_calculation_from_the_same_files(month):
+    folder, bidtrace, *_ = month
+    levels, bids, differing = compare(folder, Home.open(bidtrace.home), [DAY])
+    assert differing == []
+    assert min(levels, bids) > 5000
