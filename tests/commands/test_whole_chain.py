@@ -33,12 +33,17 @@ FILES = {
     ],
 }
 CONTRACT = {
-    "reference_levels": "generator_id market basis component from_hour to_hour from_mw to_mw value method",
-    "conduct_flags": "generator_id market hour basis component from_mw to_mw bid reference threshold failed section",
+    "reference_levels": """generator_id market basis component from_hour to_hour from_mw to_mw
+        value method""",
+    "conduct_flags": """generator_id market hour basis component from_mw to_mw bid reference
+        threshold failed section""",
     "model_prices": "market hour location run lbmp posted_lbmp",
-    "impact_results": "market study test party_id hour location as_offered reference threshold failed source section",
-    "mitigated_bids": "generator_id market hour component from_mw to_mw bid default_bid procedure section",
-    "settlements": "generator_id market energy_payment guarantee_as_offered guarantee_mitigated correction_payment",
+    "impact_results": """market study test party_id hour location as_offered reference threshold
+        failed source section""",
+    "mitigated_bids": """generator_id market hour component from_mw to_mw bid default_bid
+        procedure section""",
+    "settlements": """generator_id market energy_payment guarantee_as_offered guarantee_mitigated
+        correction_payment""",
     "penalties": "penalty_id party_id market kind base_amount multiplier amount status section",
 }
 
@@ -124,7 +129,8 @@ def test_bad_usage_is_refused_with_its_cause(story, arguments, cause):
 def test_reading_commands_import_no_slow_library(story, arguments):
     script = (
         "import sys; from bidtrace.cli import main; main(standalone_mode=False);"
-        "sys.exit(', '.join({'dagster', 'dbt', 'great_expectations', 'pandas'} & sys.modules.keys()) or 0)"
+        "slow = {'dagster', 'dbt', 'great_expectations', 'pandas'} & sys.modules.keys();"
+        "sys.exit(', '.join(slow) or 0)"
     )
     command = [sys.executable, "-c", script, *arguments, "--home", story[0].home]
     done = subprocess.run(command, capture_output=True, text=True)

@@ -47,7 +47,7 @@ def given_rows(case, types):
         elif table == "parameters":
             specs[table] += overrides(case, rows)
         else:
-            for row in (each for row in rows for each in _expanded(row)):
+            for row in (each for written in rows for each in _expanded(written)):
                 for name, spec in _unfolded(table, row):
                     specs[name].append(spec)
     return {

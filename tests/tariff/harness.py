@@ -66,11 +66,11 @@ class Results:
             self._connection.from_arrow(pa.table(texts)).insert_into(table)
 
     def rows(self, case, table):
-        """A case's rows of a table, in key order, with its names and hours as the case wrote them."""
+        """A case's rows of a table, in key order, with names and hours as the case wrote them."""
         if table not in self._tables:
             self._tables[table] = defaultdict(list)
             order = identifiers(self.catalog.nodes[table].grain)
-            query = f"select * from {table} semi join {ASSESSED_DAYS} using (market_day) order by {order}"
+            query = f"from {table} semi join {ASSESSED_DAYS} using (market_day) order by {order}"
             for row in self._connection.sql(query).to_arrow_table().to_pylist():
                 self._tables[table][row["market_day"]].append(row)
         suffix = f"~{case.number}"
