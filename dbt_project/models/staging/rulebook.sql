@@ -106,6 +106,7 @@ select
     {{ parameter('model_movement_ratio') }},
     {{ parameter('model_quick_start_hours') }},
     {{ parameter('model_congestion_usd') }},
+    {{ parameter('model_forgoes_passes', 'text') }},
     {{ parameter('model_fit_days', 'integer') }}
 from {{ ref('parameters_in_force') }}
 group by market_day

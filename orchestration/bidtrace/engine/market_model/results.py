@@ -107,7 +107,7 @@ class Results:
         options = [
             f"{name}={float(value):.10g}"
             for name, value in sorted(day.rules.items())
-            if name.startswith("model_") and name != "model_mode"
+            if name.startswith("model_") and not isinstance(value, str)
         ]
         facts |= {
             "mode": day.rules["model_mode"],

@@ -2,23 +2,17 @@
 
 from dataclasses import replace
 
-import numpy as np
-
 from bidtrace.clearing.anchor import Posted, anchored, shift_mw
 from bidtrace.clearing.clear import Outcome, clear
 from bidtrace.clearing.market import Market
 from bidtrace.clearing.solver import Options, UnsolvedError
 from bidtrace.engine.market_model import ancillary
-from bidtrace.engine.market_model.bids import Bids, read_bids
+from bidtrace.engine.market_model.assembly import Assembly
 from bidtrace.engine.market_model.counterfactual import changed_bids, with_injections
 from bidtrace.engine.market_model.day import MarketDay, MissingInputError, Rows
-from bidtrace.engine.market_model.grid import Grid
 from bidtrace.engine.market_model.results import Results, Solved
-from bidtrace.engine.market_model.supply import Fleet
 
 AS_OFFERED, BACKCAST = "as_offered", "backcast"
-# Demand that ends exactly at the top of a step would have two prices. A hair less has one.
-_HAIR_MW = 0.001
 
 
 def run_market(day: MarketDay, results: Results) -> None:
@@ -50,14 +44,12 @@ class _Model:
             node_limit=day.rules["model_node_limit"],
             iteration_limit=day.rules["model_iteration_limit"],
         )
-        self._grid = grid = Grid(day)
-        self._bids = read_bids(day)
-        self._fleet = Fleet(day, grid, self._bids)
-        self._required = ancillary.required_mw(day, self._bids)
+        self._assembly = assembly = Assembly(day)
+        self._grid = grid = assembly.grid
         self._changes = day.of_market(
             "counterfactual_bids", "run, generator_id, hour, component, from_mw, value"
         )
-        self._plain = self._market(self._bids)
+        self._plain = assembly.market(assembly.bids)
         self._plain_outcome = clear(self._plain, self._options)
         self._posted_prices, less_losses = grid.posted_prices()
         posted = Posted(less_losses, grid.load_mw, day.rule("model_congestion_usd"))
@@ -75,8 +67,8 @@ class _Model:
                 market = replace(market, demand_mw=market.demand_mw + shift)
             outcome = self._cleared(market, self._plain_outcome)
         elif name != AS_OFFERED:
-            ancillary.check_priced(changes.distinct("component"), self._required)
-            changed = self._market(changed_bids(day, self._bids, changes))
+            ancillary.check_priced(changes.distinct("component"), self._assembly.required_mw)
+            changed = self._assembly.market(changed_bids(day, self._assembly.bids, changes))
             changed = replace(changed, demand_bids=market.demand_bids)
             market, added = with_injections(day, self._grid, changed, changes)
             outcome, generators = self._cleared(market, outcome), generators + added
@@ -92,15 +84,3 @@ class _Model:
 
     def _cleared(self, market: Market, start: Outcome) -> Outcome:
         return self._plain_outcome if market is self._plain else clear(market, self._options, start)
-
-    def _market(self, bids: Bids) -> Market:
-        grid = self._grid
-        demand = grid.load_mw - grid.import_mw - _HAIR_MW
-        required = np.clip(self._required - _HAIR_MW, 0, None)
-        return Market(
-            *self._fleet.supply(bids),
-            demand_mw=demand,
-            shortage_price=self._day.rule("model_shortage_usd"),
-            reserves=ancillary.reserves(self._day, bids, required),
-            interfaces=grid.interfaces,
-        )
