@@ -39,6 +39,9 @@ def run_due(home: Home, first: date | None = None, last: date | None = None) -> 
         say(describe_plan(home, revision, due))
         return []
     say(f"Assessing {describe_days(days)}")
+    from bidtrace.engine.cluster import check_scheduler
+
+    check_scheduler()
     from bidtrace.defs.assessing import assess
 
     assess(home, days, follow_on=first is None and last is None)

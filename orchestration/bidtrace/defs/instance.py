@@ -1,10 +1,13 @@
 """The Dagster instance inside a home, shared by the command line and Dagster's UI."""
 
+import os
 import tempfile
+from importlib.util import find_spec
 from pathlib import Path
 
 import dagster as dg
 
+from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.store.home import Home
 from bidtrace.store.objects import write_atomically
 
@@ -17,9 +20,48 @@ concurrency:
   runs:
     max_concurrent_runs: 1
 """
+_POSTGRES_VARIABLE = "BIDTRACE_POSTGRES_URL"
+_DRIVER_VARIABLE = "BIDTRACE_SQLALCHEMY_URL"
+_POSTGRES_SETTINGS = f"""\
+storage:
+  postgres:
+    postgres_url:
+      env: {_DRIVER_VARIABLE}
+"""
 
 
 def dagster_home(home: Home) -> Path:
+    """With PostgreSQL the folder holds only settings and logs, and never the database's URL."""
+    if not (url := os.environ.get(_POSTGRES_VARIABLE)):
+        return _embedded_home(home)
+    _check_postgres(url)
+    # SQLAlchemy's default driver is not the one that dagster-postgres installs.
+    os.environ[_DRIVER_VARIABLE] = url.replace("postgresql:", "postgresql+psycopg2:", 1)
+    settings = home.root / "dagster-postgres" / "dagster.yaml"
+    if not settings.exists():
+        write_atomically(settings, (_SETTINGS + _POSTGRES_SETTINGS).encode(), settings.parent)
+    return settings.parent
+
+
+def _check_postgres(url: str) -> None:
+    """Dagster would retry for a minute, and then show a traceback."""
+    if find_spec("dagster_postgres") is None:
+        raise RefusedError(f"{_POSTGRES_VARIABLE} needs `pip install 'bidtrace[postgres]'`.")
+    import psycopg2
+
+    try:
+        if not url.startswith("postgresql://"):
+            raise psycopg2.ProgrammingError
+        psycopg2.connect(url, connect_timeout=5).close()
+    except psycopg2.ProgrammingError:
+        # The driver's own message would quote the URL, password and all.
+        form = "postgresql://user:password@host:5432/database"
+        raise RefusedError(f"{_POSTGRES_VARIABLE} should have the form {form}.") from None
+    except psycopg2.OperationalError as fault:
+        raise BidtraceError(f"PostgreSQL cannot be reached: {str(fault).strip()}") from None
+
+
+def _embedded_home(home: Home) -> Path:
     """It is made aside and moved in, since a database whose creation was cut short stays broken."""
     folder = home.root / "dagster"
     if not folder.exists():

@@ -3,11 +3,11 @@
 import hashlib
 import json
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from pathlib import Path
 
-from bidtrace.engine import chunk
+from bidtrace.engine import chunk, cluster
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.staleness import changes, code_version
 from bidtrace.market_time import describe_days
@@ -49,7 +49,11 @@ class Assessment:
         for stage in stages():
             if stage.name not in self.computed:
                 self.computed[stage.name] = []
-                for days in self._chunks(stage):
+                chunks: Iterable[list[date]] = self._chunks(stage)
+                if cluster.scheduler_address() and not stage.waits_after:
+                    chunks = list(chunks)
+                    self._compute_on_cluster(stage, chunks)
+                for days in chunks:
                     self._report(f"{stage.name}: {describe_days(days)}")
                     self._assess(stage, days)
                     self.computed[stage.name] += days
@@ -101,8 +105,7 @@ class Assessment:
             results = {day: chunk.DayTables(**kept[day.isoformat()]) for day in days}
         else:
             results = chunk.compute(self.home, self.catalog, stage, sources)
-            kept = {day.isoformat(): vars(result) for day, result in results.items()}
-            write_atomically(checkpoint, canonical_json(kept), self.home.scratch)
+            self._keep(checkpoint, results)
         for day in days:
             self.draft.days.setdefault(day.isoformat(), {})[stage.name] = StageRecord(
                 catalog=self._catalog_digest,
@@ -112,6 +115,18 @@ class Assessment:
                 tables=results[day].tables,
                 counts=results[day].counts,
             )
+
+    def _compute_on_cluster(self, stage: Stage, chunks: list[list[date]]) -> None:
+        """Leaves a checkpoint for each chunk, so the draft is then filled as in a resumed run."""
+        every = (Sources.of(self._windows, stage, days) for days in chunks)
+        wanted = [sources for sources in every if not self._checkpoint(stage, sources).exists()]
+        for sources, results in cluster.compute(self.home, self._catalog_digest, stage, wanted):
+            self._report(f"{stage.name}: {describe_days(sources.days)} done by a worker")
+            self._keep(self._checkpoint(stage, sources), results)
+
+    def _keep(self, checkpoint: Path, results: dict[date, chunk.DayTables]) -> None:
+        kept = {day.isoformat(): vars(result) for day, result in results.items()}
+        write_atomically(checkpoint, canonical_json(kept), self.home.scratch)
 
     def _checkpoint(self, stage: Stage, sources: Sources) -> Path:
         """Named by all that the chunk depends on, so an interrupted run can safely resume."""
