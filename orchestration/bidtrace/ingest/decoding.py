@@ -1,6 +1,7 @@
 """Reads text in the encodings that Windows and spreadsheets save."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -15,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# An accented letter, dash or quote in UTF-8, which no text in Windows-1252 would spell.
+_UTF_8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x80[\x80-\xbf]")
 FALLBACK_ENCODING = "cp1252"
 
 
@@ -35,12 +38,15 @@ def encoding_of(path: Path, given: str | None) -> str:
         if known := marked_encoding(stream.read(400)) or given:
             return known
         stream.seek(0)
-        decoder = codecs.getincrementaldecoder("utf-8")()
+        decoder, has_utf_8 = codecs.getincrementaldecoder("utf-8")(), False
         try:
             while block := stream.read(1 << 20):
+                has_utf_8 |= not block.isascii() and bool(_UTF_8_LETTER.search(block))
                 decoder.decode(block)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
+            if has_utf_8:
+                raise UnreadableError("it mixes UTF-8 with another encoding.") from None
             return FALLBACK_ENCODING
     return "utf-8"
 

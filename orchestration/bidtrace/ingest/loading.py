@@ -95,8 +95,8 @@ class Load:
         for kind, rows in (item for sheet in sheets for item in sheet.items()):
             add_rows(self.staged, self.draft, input_kinds()[kind], source.sha256, rows)
             counts[kind] += rows.num_rows
-        # A zip that holds a password is not kept: its members are, with the password blank.
-        whole = source if any(m.had_password for m in package.members) else package.whole
+        # A zip that may hold a password is not kept. Its members are, with the password blank.
+        whole = source if package.may_hold_password else package.whole
         if not self.staged.archive.path(whole.sha256).exists():
             self.staged.archive.put_file(whole.path)
         file = LoadedFile(

@@ -49,6 +49,7 @@ class Package:
 
     whole: Source
     members: list[Source]
+    may_hold_password: bool
 
 
 class Unpacker:
@@ -105,7 +106,10 @@ class Unpacker:
         by_ratio = max(limits.SMALL_BYTES, whole.path.stat().st_size * limits.EXPANSION_RATIO)
         self._bytes_left = min(limits.EXPANDED_BYTES, by_ratio)
         try:
-            return Package(whole, list(self._members(whole, 0)))
+            warned = len(self._findings.warnings)
+            members = list(self._members(whole, 0))
+            has_unread = len(self._findings.warnings) > warned
+            return Package(whole, members, has_unread or any(m.had_password for m in members))
         except (*_DAMAGE, NotImplementedError, OverflowError) as fault:
             raise UnreadableError(f"the archive is damaged or cut short ({fault}).") from None
 

@@ -34,6 +34,11 @@ def parse_id(text: str) -> str:
     return unicodedata.normalize("NFC", parse_text(text).replace("\u00a0", " "))
 
 
+def parse_location(text: str) -> str:
+    """pandas writes the PTID 23512 as 23512.0 if its column has a blank."""
+    return re.sub(r"^(\d+)\.0$", r"\1", parse_id(text))
+
+
 def parse_choice(text: str, choices: Sequence[str]) -> str:
     for choice in choices:
         if squashed(choice) == squashed(text):

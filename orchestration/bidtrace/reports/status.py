@@ -5,8 +5,11 @@ from typing import Any
 
 from bidtrace.engine.staleness import due_days
 from bidtrace.market_time import describe_days
+from bidtrace.reports.layout import printable, text_table
 from bidtrace.store.home import Home
+from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
+from bidtrace.store.sql import connect
 
 _CHECKS_SHOWN = 10
 
@@ -25,6 +28,7 @@ def home_status(home: Home, revision: Revision) -> dict[str, Any]:
         "assessed_days": revision.assessed_days(),
         "unassessed_days": due.new,
         "stale_days": sorted(due.stale),
+        "lacking": _lacking(Reader(home, revision)),
         "failed_checks": [
             {"day": day, "kind": check.kind, "check": check.check, "detail": check.detail}
             for day, checks in sorted(revision.checks.items())
@@ -32,6 +36,18 @@ def home_status(home: Home, revision: Revision) -> dict[str, Any]:
             if not check.passed
         ],
     }
+
+
+def _lacking(reader: Reader) -> list[dict[str, Any]]:
+    """The rules that did not run on assessed days, and the inputs that they were without."""
+    if not reader.files("rule_coverage"):
+        return []
+    with connect() as connection:
+        found = connection.sql(
+            "select rule, lacks, list(market_day order by market_day) "
+            f"from ({reader.sql('rule_coverage')}) where not ran group by all order by all"
+        ).fetchall()
+    return [{"rule": rule, "lacks": lacks, "days": days} for rule, lacks, days in found]
 
 
 def describe_status(status: dict[str, Any]) -> str:
@@ -47,9 +63,13 @@ def describe_status(status: dict[str, Any]) -> str:
         f"Failed checks: {len(status['failed_checks']) or 'none'}",
     ]
     for check in status["failed_checks"][:_CHECKS_SHOWN]:
-        lines.append(f"  {check['day']} {check['kind']}: {check['check']}. {check['detail']}")
+        told = f"{check['day']} {check['kind']}: {check['check']}. {check['detail']}"
+        lines.append(f"  {printable(told)}")
     if len(status["failed_checks"]) > _CHECKS_SHOWN:
         lines.append("  `bidtrace status --json` lists the rest.")
+    if status["lacking"]:
+        rows = [(row["rule"], row["lacks"], _coverage(row["days"])) for row in status["lacking"]]
+        lines += ["", "Did not run, or ran in part", *text_table(("rule", "lacks", "days"), rows)]
     return "\n".join(lines)
 
 

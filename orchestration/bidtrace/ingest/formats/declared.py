@@ -137,6 +137,8 @@ def _values(sheet: Sheet, kind: InputKind, column: Column) -> pa.Array:
         case "choice":
             choice = partial(words.parse_choice, choices=column.choices)
             return sheet.parsed(name, choice, pa.string())
+    if name in {"ptid", "location"}:
+        return sheet.parsed(name, words.parse_location, pa.string())
     parsers = {"market": words.parse_market, "id": words.parse_id, "text": words.parse_text}
     return sheet.parsed(name, parsers[column.type], pa.string())
 

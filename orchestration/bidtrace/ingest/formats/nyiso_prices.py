@@ -81,7 +81,7 @@ def _column(sheet: Sheet, opening: str) -> str:
 
 
 def _hourly(sheet: Sheet, values: Mapping[str, pa.Array]) -> pa.Table:
-    names = sheet.ids("Name")
+    names = pc.utf8_upper(sheet.ids("Name"))
     is_zone = pc.is_in(names, pa.array(zone_names()))
     location = pc.if_else(is_zone, names, pc.coalesce(sheet.ids("PTID"), names))
     stamp = stamps(sheet, ["Name", "PTID"])

@@ -25,7 +25,7 @@ def read_load(sheet: Sheet) -> RowsByKind:
         sheet.keep(pc.is_valid(sheet.texts(column)))
     rows = pa.table(
         {
-            "zone": sheet.ids("Name"),
+            "zone": pc.utf8_upper(sheet.ids("Name")),
             "hour" if is_integrated else "start": stamps(sheet, ["Name"]),
             "load_mw": sheet.numbers(column),
             "source_line": sheet.lines,

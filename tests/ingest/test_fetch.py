@@ -1,0 +1,124 @@
+"""`bidtrace fetch` against a real HTTP server on loopback."""
+
+import hashlib
+import io
+import threading
+import time
+import zipfile
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from tests.support.commands import bidtrace, exported
+
+DAY = "20191201damlbmp_zone.csv"
+MONTH = "/damlbmp/20191201damlbmp_zone_csv.zip"
+
+
+class Site(BaseHTTPRequestHandler):
+    """Serves `files`, after going through the `mishaps` one request at a time."""
+
+    def do_GET(self):
+        server = self.server
+        body = server.files.get(self.path)
+        mishap = server.mishaps.pop(0) if server.mishaps else None
+        tag = hashlib.sha256(body or b"").hexdigest()
+        status = 404 if body is None else 304 if self.headers["If-None-Match"] == tag else 200
+        status = mishap if isinstance(mishap, int) else status
+        server.answers.append((time.monotonic(), status))
+        if mishap == "silence":
+            time.sleep(1)
+            return
+        body = {"page": b"<html>Busy</html>", "cut": (body or b"")[:900]}.get(mishap, body)
+        body = body if status == 200 else b""
+        self.send_response(status)
+        self.send_header("ETag", tag)
+        self.send_header("Content-Length", len(body) + (mishap == "dropped"))
+        self.end_headers()
+        self.wfile.write(body)
+
+    def log_message(self, *_):
+        pass
+
+
+def zipped(content: bytes) -> bytes:
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr(DAY, content)
+    return stream.getvalue()
+
+
+@pytest.fixture
+def prices(shared) -> bytes:
+    return (shared / f"data/nyiso-2019-12/{DAY}").read_bytes()
+
+
+@pytest.fixture
+def site(prices, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    with ThreadingHTTPServer(("127.0.0.1", 0), Site) as server:
+        server.files, server.mishaps, server.answers = {MONTH: zipped(prices)}, [], []
+        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+        yield server
+        server.shutdown()
+
+
+def fetch(home, site, *options, exit_code=0):
+    where = ("--base-url", f"http://127.0.0.1:{site.server_port}", "--pause", 0.02)
+    days = ("--from", "2019-12-01", "--to", "2019-12-02")
+    return bidtrace(home, "fetch", *where, *days, *options, exit_code=exit_code)
+
+
+def test_an_unchanged_file_is_not_sent_again_and_a_reposted_one_corrects(home, site, prices):
+    site.mishaps = [503, "dropped"]
+    fetch(home, site, "--report", "damlbmp_zone")
+    (first, _), (second, _), (third, _) = site.answers
+    assert second - first >= 0.04
+    assert third - second >= 0.08
+
+    assert "stays at revision 1" in fetch(home, site, "--report", "damlbmp_zone").stdout
+    assert site.answers[-1][1] == 304
+
+    site.files[MONTH] = zipped(prices.replace(b"61757,31.70", b"61757,99.00", 1))
+    fetch(home, site, "--report", "damlbmp_zone")
+    assert [exported(home, "lbmps", "--revision", n)[0]["lbmp"] for n in (1, 2)] == [
+        "31.70",
+        "99.00",
+    ]
+
+
+def test_what_is_not_published_is_said_and_the_rest_is_loaded(home, site, prices):
+    site.files = {f"/damlbmp/{DAY}": prices}
+    result = fetch(home, site)
+    assert "biddata_genbids for 2019-12 is not published yet" in result.stderr
+    assert "damlbmp_zone is not published for 2019-12-02." in result.stderr
+    assert "360 lbmps" in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("mishap", "message"),
+    [
+        ("cut", "the zip is cut short"),
+        ("page", "a web page, not data"),
+        ("silence", "no answer in 0.3 s"),
+        (500, "the server answered 500"),
+        (403, "the server answered 403"),
+    ],
+)
+def test_a_download_that_keeps_failing_loads_nothing(home, site, mishap, message):
+    site.mishaps = [mishap] * 2
+    timeout = 0.3 if mishap == "silence" else 60
+    assert (
+        message
+        in fetch(
+            home,
+            site,
+            "--report",
+            "damlbmp_zone",
+            "--retries",
+            1,
+            "--timeout",
+            timeout,
+            exit_code=1,
+        ).stderr
+    )
+    assert home.ledger.latest_number() == 0
