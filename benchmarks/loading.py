@@ -1,6 +1,6 @@
 """Whether a load's time and memory grow no faster than its input.
 
-    python -m benchmarks.loading 20191201biddata_genbids_csv.zip
+    python -m benchmarks.loading [20191201biddata_genbids_csv.zip]
 
 The month is loaded once as it is, and then as ten files, each moved to another year.
 """
@@ -10,13 +10,13 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-from benchmarks.measuring import measure
+from benchmarks.measuring import REAL_BIDS, measure
 
 COPIES = 10
 
 
 def main() -> None:
-    month = Path(sys.argv[1])
+    month = Path(sys.argv[1]) if sys.argv[1:] else REAL_BIDS
     with zipfile.ZipFile(month) as archive:
         bids = archive.read(archive.namelist()[0])
     with tempfile.TemporaryDirectory() as name:

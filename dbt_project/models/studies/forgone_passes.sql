@@ -41,10 +41,10 @@ bounds as (
             -- Any fall in the LBMP can move a reserve price, whose threshold may be very small.
             when ancillary_markets.market is not null then 0
             else least(
-                {{ share_of('lowered.lowest_default_bid', 'rules.price_impact_ratio') }},
-                rules.price_impact_usd,
-                limits.threshold
-            )
+                    {{ share_of('lowered.lowest_default_bid', 'rules.price_impact_ratio') }},
+                    rules.price_impact_usd,
+                    limits.threshold
+                )
         end as lowest_threshold
     from lowered
     inner join {{ ref('rulebook') }} as rules on lowered.market_day = rules.market_day

@@ -68,6 +68,8 @@ def solve(program: Program, options: Options, whole: Integers, start: Basis | No
         basis.col_status = start[0].carried_to(program.columns.arrays()[0], _AT_LOWER)
         basis.row_status = start[1].carried_to(program.rows.arrays()[0], _BASIC)
         highs.setBasis(basis)
+        # Exact steepest-edge weights would cost more than the few steps that are left.
+        highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
     lower_bound = _run(highs)
     relaxed_basis = _basis(highs, program)
     if options.is_integer and len(whole):
@@ -83,7 +85,6 @@ def _load(program: Program, options: Options) -> highspy.Highs:
     settings: dict[str, bool | int | float | str] = {
         "output_flag": False,
         "threads": 1,
-        "simplex_dual_edge_weight_strategy": _DEVEX,
         "simplex_iteration_limit": options.iteration_limit,
         "mip_rel_gap": options.integer_gap,
         "mip_max_nodes": options.node_limit,
