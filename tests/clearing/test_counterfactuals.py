@@ -59,9 +59,8 @@ def cleared(catalog, load_mw, changes, market="DA", **terms_of_b):
         p.name: {"integer": int, "decimal": float}.get(p.kind, str)(p.value) for p in parameters()
     }
     with connect() as connection:
-        connection.register(
-            "rulebook", pa.Table.from_pylist([rules | {"market_day": DAY, "model_mode": "integer"}])
-        )
+        rules |= {"market_day": DAY, "model_mode": "integer"}
+        connection.from_arrow(pa.Table.from_pylist([rules])).create("rulebook")
         for table in set(catalog.reads("clearing")) - {"rulebook"}:
             types = input_kinds()[table].stored_types if table in input_kinds() else _COLUMNS
             connection.execute(f"create table {table} as {no_rows(types)}")

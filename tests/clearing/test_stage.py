@@ -215,7 +215,10 @@ def test_forgoing_a_pass_is_recorded_and_changes_no_result(home):
     assert rows(home, "too_high_to_forgo", "mitigated_bids", "default_bid") == {(30,)}
 
 
-def test_the_order_of_rows_and_the_other_days_change_nothing(home, tmp_path):
+def test_the_order_of_rows_the_threads_and_the_other_days_change_nothing(
+    home, tmp_path, monkeypatch
+):
+    monkeypatch.setattr("os.cpu_count", lambda: 1)
     other = assessed(tmp_path, 2, [DAY[case] for case in ("zonal", "fit", "too_high_to_forgo")])
     again, first = result_files(other.ledger.read()), result_files(home.ledger.read())
     modelled = {key: digest for key, digest in again.items() if key[0].startswith("model_")}

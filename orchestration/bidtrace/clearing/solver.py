@@ -1,6 +1,7 @@
 """HiGHS, on one thread and with no time limit, so that a result never depends on the machine."""
 
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 
 import highspy
@@ -56,6 +57,7 @@ class Optimum:
     basis: Basis
 
 
+@cache
 def solver_version() -> str:
     return f"HiGHS {version('highspy')}"
 

@@ -30,30 +30,34 @@ class Solved:
 
 
 class Results:
-    def __init__(self) -> None:
-        self._tables: dict[str, list[pa.Table]] = defaultdict(list)
+    """Of one market's day."""
 
-    def add(self, day: MarketDay, run: str, solved: Solved) -> None:
+    def __init__(self, day: MarketDay) -> None:
+        self._day = day
+        self.tables: dict[str, list[pa.Table]] = defaultdict(list)
+
+    def add(self, run: str, solved: Solved) -> None:
         grid, outcome = solved.grid, solved.outcome
         self._add_run(
-            day,
             run,
             status="solved",
-            generators=len(day.generators),
+            generators=len(self._day.generators),
             zones=len(grid.zones),
-            hours=len(day.hours),
+            hours=len(self._day.hours),
             changed_bids=solved.changed_bids,
             cost_usd=outcome.cost,
             lower_bound_usd=outcome.lower_bound,
         )
 
         def hourly(table: str, key: str, names: list[str], **grids: Any) -> None:
-            thing, hour = np.divmod(np.arange(len(names) * len(day.hours)), len(day.hours))
+            thing, hour = np.divmod(
+                np.arange(len(names) * len(self._day.hours)), len(self._day.hours)
+            )
             keys = {
                 key: pa.array(names, pa.string()).take(thing),
-                "hour": pa.array(day.hours).take(hour),
+                "hour": pa.array(self._day.hours).take(hour),
             }
-            self._append(table, day, run, keys | {n: np.ravel(v) for n, v in grids.items()})
+            self._append(table, run, keys | {n: np.ravel(v) for n, v in grids.items()})
 
         hourly(
             "model_prices",
@@ -87,57 +91,61 @@ class Results:
             price=prices,
             location=np.full(prices.shape, STATE),
         )
-        self._add_marginal_bids(day, run, solved)
+        self._add_marginal_bids(run, solved)
 
-    def add_unsolved(self, day: MarketDay, run: str, fault: Exception) -> None:
+    def add_unsolved(self, run: str, fault: Exception) -> None:
         status = "missing_input"
         if isinstance(fault, UnsolvedError):
             status = "solver_limit" if fault.is_limit else "solver_failed"
-        self._add_run(day, run, status=status, detail=str(fault))
+        self._add_run(run, status=status, detail=str(fault))
 
-    def create_tables(self, connection: Connection, nodes: list[Node]) -> None:
-        for node in nodes:
-            connection.execute(f"create table {identifier(node.name)} as {no_rows(node.types)}")
-            if parts := self._tables[node.name]:
-                rows = pa.concat_tables(parts, promote_options="default")
-                connection.register("solved_rows", rows)
-                connection.execute(f"insert into {identifier(node.name)} by name from solved_rows")
-
-    def _add_run(self, day: MarketDay, run: str, **facts: object) -> None:
+    def _add_run(self, run: str, **facts: object) -> None:
         options = [
             f"{name}={float(value):.10g}"
-            for name, value in sorted(day.rules.items())
+            for name, value in sorted(self._day.rules.items())
             if name.startswith("model_") and not isinstance(value, str)
         ]
         facts |= {
-            "mode": day.rules["model_mode"],
+            "mode": self._day.rules["model_mode"],
             "options": " ".join(options),
             "solver": solver_version(),
         }
-        self._append("model_runs", day, run, {name: [fact] for name, fact in facts.items()})
+        self._append("model_runs", run, {name: [fact] for name, fact in facts.items()})
 
-    def _add_marginal_bids(self, day: MarketDay, run: str, solved: Solved) -> None:
+    def _add_marginal_bids(self, run: str, solved: Solved) -> None:
         marginal = marginal_bids(solved.market, solved.outcome)
-        unit, hour = np.divmod(marginal.cell, len(day.hours))
+        unit, hour = np.divmod(marginal.cell, len(self._day.hours))
         # Withheld MW are a second unit of their generator, which is listed once.
         generator = np.unique(solved.generators, return_inverse=True)[1][unit]
-        first = np.unique(generator * len(day.hours) + hour, return_index=True)[1]
+        first = np.unique(generator * len(self._day.hours) + hour, return_index=True)[1]
         columns = {
             "generator_id": pa.array(solved.generators).take(unit[first]),
-            "hour": pa.array(day.hours).take(hour[first]),
+            "hour": pa.array(self._day.hours).take(hour[first]),
             "location": pa.array(solved.grid.zones).take(solved.market.units.zone[unit[first]]),
             "component": np.where(marginal.is_commitment[first], "min_gen", "incremental"),
             "price": marginal.price[first],
             "dispatch_mw": solved.outcome.output_mw.flat[marginal.cell[first]],
         }
-        self._append("model_marginal_bids", day, run, columns)
+        self._append("model_marginal_bids", run, columns)
 
-    def _append(self, table: str, day: MarketDay, run: str, columns: dict[str, Any]) -> None:
+    def _append(self, table: str, run: str, columns: dict[str, Any]) -> None:
         rows = pa.table({name: _column(values) for name, values in columns.items()})
         if rows.num_rows:
-            for name, value in (("market_day", day.day), ("market", day.market), ("run", run)):
+            for name, value in (
+                ("market_day", self._day.day),
+                ("market", self._day.market),
+                ("run", run),
+            ):
                 rows = rows.append_column(name, pa.repeat(value, rows.num_rows))
-            self._tables[table].append(rows)
+            self.tables[table].append(rows)
+
+
+def create_tables(connection: Connection, nodes: list[Node], results: list[Results]) -> None:
+    for node in nodes:
+        connection.execute(f"create table {identifier(node.name)} as {no_rows(node.types)}")
+        if parts := [part for each in results for part in each.tables[node.name]]:
+            connection.register("solved_rows", pa.concat_tables(parts, promote_options="default"))
+            connection.execute(f"insert into {identifier(node.name)} by name from solved_rows")
 
 
 def _column(values: Any) -> Any:

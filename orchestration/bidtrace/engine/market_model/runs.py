@@ -15,20 +15,22 @@ from bidtrace.engine.market_model.results import Results, Solved
 AS_OFFERED, BACKCAST = "as_offered", "backcast"
 
 
-def run_market(day: MarketDay, results: Results) -> None:
+def run_market(day: MarketDay) -> Results:
+    results = Results(day)
     studies = day.of_market("studies", "run")
     names = Rows(studies.table.filter(studies.numbers("needs_model") == 1)).distinct("run")
     try:
         model = _Model(day)
     except (MissingInputError, UnsolvedError) as fault:
         for name in (BACKCAST, AS_OFFERED, *names):
-            results.add_unsolved(day, name, fault)
-        return
+            results.add_unsolved(name, fault)
+        return results
     for name in (BACKCAST, AS_OFFERED, *names):
         try:
-            results.add(day, name, model.solve(name))
+            results.add(name, model.solve(name))
         except (MissingInputError, UnsolvedError) as fault:
-            results.add_unsolved(day, name, fault)
+            results.add_unsolved(name, fault)
+    return results
 
 
 class _Model:
