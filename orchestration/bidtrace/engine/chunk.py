@@ -9,11 +9,12 @@ from bidtrace.engine import dbt
 from bidtrace.project.catalog import Catalog
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
-from bidtrace.store.parquet import put_table, split_by_day
+from bidtrace.store.parquet import put_table, stream_days
 from bidtrace.store.sources import Sources
 from bidtrace.store.sql import Connection, connect, identifier, identifiers
 
 _MEMORY_LIMIT = "2500MB"
+_BATCH_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -54,13 +55,12 @@ def _store(
     results = {day: DayTables({}, {}) for day in days}
     for table in catalog.stored(stage.name):
         order = identifiers(dict.fromkeys(["market_day", *catalog.nodes[table].grain]))
-        rows = connection.sql(
+        batches = connection.sql(
             f"select * from {identifier(table)} "
             f"where market_day in (select market_day from assessed_days) order by {order}"
-        ).to_arrow_table()
-        by_day = dict(split_by_day(rows))
+        ).to_arrow_reader(_BATCH_ROWS)
+        no_rows = (put_table(home, batches.schema.empty_table()), 0)
+        stored = {day: (put_table(home, rows), len(rows)) for day, rows in stream_days(batches)}
         for day, result in results.items():
-            day_rows = by_day.get(day, rows.schema.empty_table())
-            result.tables[table] = put_table(home, day_rows)
-            result.counts[table] = day_rows.num_rows
+            result.tables[table], result.counts[table] = stored.get(day, no_rows)
     return results
