@@ -3,7 +3,8 @@
 # A lookback with `when` applies only if its window holds that input, or values in that column.
 - name: conduct
   about: Reference levels, conduct tests and the studies that they call for
-  chunk_days: 8
+  # Each chunk prepares 90 days of history, whatever its own length.
+  chunk_days: 31
   looks_back:
     - tables: &history
         [bids, schedules, lbmps, loads, constraints, generators, commitment_data, ancillary_bids,

@@ -21,6 +21,16 @@ commitments as (
     group by market_day, generator_id
 ),
 
+starts as (
+    select
+        starts.generator_id,
+        starts.market,
+        starts.hour,
+        starts.start_up_cost
+    from {{ ref('start_up_bids') }} as starts
+    inner join {{ source('run', 'assessed_days') }} as days on starts.market_day = days.market_day
+),
+
 circumstances as (
     select
         hours.generator_id,
@@ -74,8 +84,9 @@ select
     ) as meets_reliability_condition,
     generators.in_city and hours.market = 'DA' and hours.commitment = 'daru' as is_in_city_reliability
 from {{ ref('generator_hours') }} as hours
+inner join {{ source('run', 'assessed_days') }} as days on hours.market_day = days.market_day
 inner join circumstances on {{ same_hour('hours', 'circumstances') }}
 inner join {{ ref('calendar_hours') }} as calendar on hours.hour = calendar.hour
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('hours', 'generators') }}
-left join {{ ref('start_up_bids') }} as starts on {{ same_hour('hours', 'starts') }}
+left join starts on {{ same_hour('hours', 'starts') }}
 left join findings on {{ same_hour('hours', 'findings') }}

@@ -21,7 +21,7 @@ steps as (
         steps.to_mw,
         steps.price
     from bases
-    inner join {{ ref('offer_steps') }} as steps on {{ same_hour('bases', 'steps') }}
+    inner join {{ ref('offer_steps') }} as steps on {{ same_market_day('bases', 'steps') }} and bases.hour = steps.hour
 ),
 
 curve_levels as (
@@ -65,7 +65,7 @@ single_values as (
         levels.value as reference,
         levels.is_inferred
     from bases
-    inner join {{ ref('bid_values') }} as bids on {{ same_hour('bases', 'bids') }}
+    inner join {{ ref('bid_values') }} as bids on {{ same_market_day('bases', 'bids') }} and bases.hour = bids.hour
     left join {{ ref('reference_levels') }} as levels
         on
             {{ same('bases', 'levels', ['market_day', 'generator_id', 'market', 'basis']) }}

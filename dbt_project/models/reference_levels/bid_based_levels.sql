@@ -44,7 +44,10 @@ ranked as (
             partition by fuel_case, component, band
             order by adjusted_bid rows between unbounded preceding and current row
         ) as observations_so_far,
-        sum(observations) over (partition by fuel_case, component, band) as all_observations
+        sum(observations) over (
+            partition by fuel_case, component, band order by adjusted_bid
+            rows between unbounded preceding and unbounded following
+        ) as all_observations
     from counted
 ),
 

@@ -19,14 +19,32 @@ with dispatched as (
     where hours.scheduled_mw > 0 and hours.lbmp is not null
 ),
 
+-- Ranking 90 days of prices is costly, and of no use where every level is bid-based.
+wanted as (
+    select cases.fuel_case
+    from {{ ref('fuel_cases') }} as cases
+    inner join {{ ref('level_requests') }} as requests on {{ same_market_day('cases', 'requests') }}
+    inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
+    left join {{ ref('bid_based_levels') }} as min_gen
+        on cases.fuel_case = min_gen.fuel_case and min_gen.component = 'min_gen'
+    left join {{ ref('bid_based_levels') }} as top_block
+        on cases.fuel_case = top_block.fuel_case and top_block.component = 'incremental'
+            and ceil(requests.top_mw / rules.block_mw) = top_block.band
+    where min_gen.fuel_case is null or (requests.top_mw > 0 and top_block.fuel_case is null)
+),
+
 ranked as (
     select
         factors.fuel_case,
         dispatched.lbmp * factors.fuel_factor as adjusted_lbmp,
         row_number() over (partition by factors.fuel_case order by dispatched.lbmp, dispatched.hour) as price_rank,
-        count(*) over (partition by factors.fuel_case) as eligible_hours
+        count(*) over (
+            partition by factors.fuel_case order by dispatched.lbmp, dispatched.hour
+            rows between unbounded preceding and unbounded following
+        ) as eligible_hours
     from dispatched
     inner join {{ ref('fuel_factors') }} as factors on {{ same_observation('dispatched', 'factors') }}
+    inner join wanted on factors.fuel_case = wanted.fuel_case
     where
         not dispatched.is_below_floor and not dispatched.is_out_of_merit and not dispatched.completes_min_run
         and not dispatched.is_excluded_by_iso and factors.fuel_factor is not null

@@ -9,3 +9,5 @@ models:
       - grain:
           arguments:
             columns: [generator_id, market, hour, component]
+          config:
+            where: market_day in (select market_day from assessed_days)

@@ -10,3 +10,5 @@ models:
       - grain:
           arguments:
             columns: [generator_id, market, hour]
+          config:
+            where: market_day in (select market_day from assessed_days)

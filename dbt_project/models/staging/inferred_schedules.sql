@@ -1,4 +1,8 @@
-with scheduled_generators as (
+with markets as (
+    select unnest(['DA', 'RT']) as market
+),
+
+scheduled_generators as (
     select distinct
         market_day,
         generator_id,
@@ -13,6 +17,21 @@ scheduled_markets as (
     from scheduled_generators
 ),
 
+unscheduled_days as (
+    select
+        generators.market_day,
+        generators.generator_id,
+        markets.market
+    from {{ ref('generator_days') }} as generators
+    cross join markets
+    left join scheduled_generators
+        on {{ same_generator_day('generators', 'scheduled_generators') }}
+            and markets.market = scheduled_generators.market
+    left join scheduled_markets
+        on generators.market_day = scheduled_markets.market_day and markets.market = scheduled_markets.market
+    where scheduled_generators.generator_id is null and (generators.is_inferred or scheduled_markets.market is null)
+),
+
 unscheduled as (
     select
         bids.market_day,
@@ -25,11 +44,8 @@ unscheduled as (
         least(coalesce(bids.min_gen_mw, 0), bids.upper_limit_mw) as min_gen_mw,
         coalesce(bids.min_gen_cost, 0) as min_gen_cost
     from {{ source('inputs', 'bids') }} as bids
-    inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('bids', 'generators') }}
-    left join scheduled_generators on {{ same_market_day('bids', 'scheduled_generators') }}
-    left join scheduled_markets on {{ same('bids', 'scheduled_markets', ['market_day', 'market']) }}
+    inner join unscheduled_days on {{ same_market_day('bids', 'unscheduled_days') }}
     inner join {{ ref('generator_prices') }} as prices on {{ same_hour('bids', 'prices') }}
-    where scheduled_generators.generator_id is null and (generators.is_inferred or scheduled_markets.market is null)
 ),
 
 economic as (

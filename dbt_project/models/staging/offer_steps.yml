@@ -7,3 +7,5 @@ models:
       - grain:
           arguments:
             columns: [generator_id, market, hour, step]
+          config:
+            where: market_day in (select market_day from assessed_days)
