@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from bidtrace.clearing.market import Flags, Floats, Market, Service
+from bidtrace.clearing.market import Flags, Floats, Market, Service, Units
 from bidtrace.clearing.program import Matrix, Program, matrix
 
 
@@ -51,10 +51,18 @@ class Commitment:
         carried[:, 0] = np.nan_to_num(units.was_on)
         change = self.on - hour_before(count, hours) @ self.on - self.starts + self.stops
         program.constrain(change, lower=carried, upper=carried, where=self._can_switch)
-        recent_starts = _recent(units.min_run_hours, self._can_switch, ~self.may_run) @ self.starts
-        program.constrain(recent_starts - self.on, upper=0, where=self._can_switch)
-        recent_stops = _recent(units.min_down_hours, self._can_switch, self.must_run) @ self.stops
-        program.constrain(recent_stops + self.on, upper=1, where=self._can_switch)
+        # A row of one switch only bars a start and a stop in the same hour. Only a unit with
+        # warm starts or limits on switching could gain by that, so the others need no such row.
+        is_strict = _has_switching_limits(units).any(axis=1)
+        is_strict[self._market.warm_starts.unit] = True
+        for duration, is_overruled, switches, sign, limit in (
+            (units.min_run_hours, ~self.may_run, self.starts, -1, 0),
+            (units.min_down_hours, self.must_run, self.stops, 1, 1),
+        ):
+            recent = _recent(duration, self._can_switch, is_overruled)
+            terms = np.diff(recent.indptr).reshape(count, hours)
+            is_needed = (terms > 1) | (self._can_switch & is_strict[:, None])
+            program.constrain(recent @ switches + sign * self.on, upper=limit, where=is_needed)
         chosen = np.flatnonzero(self.may_run)
         stops_by_choice = matrix(chosen // hours, chosen, 1.0, (count, self._cells)) @ self.stops
         program.constrain(
@@ -81,12 +89,16 @@ def _has_few_stops(market: Market) -> Flags:
     return market.units.max_stops < (market.hours + 1) // 2
 
 
+def _has_switching_limits(units: Units) -> Flags:
+    return np.asarray(np.minimum(units.start_limit_mw, units.stop_limit_mw) < units.max_mw)
+
+
 def _is_linked(market: Market) -> Flags:
     units = market.units
     hourly = (
         (units.start_cost > 0)
         | (np.maximum(units.min_run_hours, units.min_down_hours) > 1)
-        | (np.minimum(units.start_limit_mw, units.stop_limit_mw) < units.max_mw)
+        | _has_switching_limits(units)
     )
     return np.asarray((hourly & units.is_available).any(axis=1) | _has_few_stops(market))
 

@@ -72,11 +72,11 @@ def solve(program: Program, options: Options, whole: Integers, start: Basis | No
         highs.setBasis(basis)
         # Exact steepest-edge weights would cost more than the few steps that are left.
         highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
-    lower_bound = _run(highs)
+    cost = lower_bound = _run(highs)
     relaxed_basis = _basis(highs, program)
     if options.is_integer and len(whole):
         lower_bound = _fix_whole(highs, whole.astype(np.int32))
-    cost = _run(highs)
+        cost = _run(highs)
     found = highs.getSolution()
     values, duals = np.array(found.col_value), np.array(found.row_dual)
     return Optimum(values, duals, cost, lower_bound, relaxed_basis)
