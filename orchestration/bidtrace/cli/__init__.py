@@ -29,6 +29,8 @@ COMMANDS = (
     "statement",
     "data-docs",
     "explain",
+    "bundle",
+    "serve",
     "dagster",
 )
 

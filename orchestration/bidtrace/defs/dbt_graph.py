@@ -7,6 +7,7 @@ import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings
 
 from bidtrace.defs.keys import input_key
+from bidtrace.defs.lineage import audit_link
 from bidtrace.project.catalog import Catalog, Node
 
 
@@ -36,7 +37,11 @@ def upstream_keys(catalog: Catalog, node: Node) -> set[dg.AssetKey]:
 
 
 def asset_metadata(node: Node) -> dict[str, Any]:
-    return {"tariff_sections": ", ".join(node.sections), "grain": ", ".join(node.grain)}
+    return {
+        "tariff_sections": ", ".join(node.sections),
+        "grain": ", ".join(node.grain),
+        "audit_ui": audit_link(node.name),
+    }
 
 
 class Translator(DagsterDbtTranslator):

@@ -10,6 +10,7 @@ from dagster_dbt import dbt_assets
 from bidtrace.defs.assessor import Assessor
 from bidtrace.defs.dbt_graph import Translator, asset_metadata, is_asset, upstream_keys
 from bidtrace.defs.keys import LEDGER
+from bidtrace.defs.lineage import announce, table_metadata
 from bidtrace.defs.partitions import market_days
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.dbt import compiled_manifest
@@ -61,6 +62,7 @@ def _stage_assets(
                 metadata = {
                     "dagster/row_count": sum(record.counts[node.name] for record in records),
                     "days_computed": len(assessment.computed[stage.name]),
+                    **table_metadata(assessment, node),
                 }
                 yield dg.MaterializeResult(asset_key=node.name, metadata=metadata)
 
@@ -93,7 +95,9 @@ def _ledger(results: list[dg.AssetKey], by_day: dict[str, Any]) -> dg.AssetsDefi
         context: dg.AssetExecutionContext, assessor: Assessor
     ) -> dg.MaterializeResult[None]:
         """Publishes the run's tables as one revision. Until then no reader sees any of them."""
-        revision = assessor.assessment(context).publish()
+        assessment = assessor.assessment(context)
+        revision = assessment.publish()
+        announce(assessment.home, revision, assessment.computed, assessment.started_at)
         return dg.MaterializeResult(metadata={"revision": revision.number, "hash": revision.hash})
 
     return audit_ledger  # type: ignore[no-any-return]

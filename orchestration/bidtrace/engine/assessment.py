@@ -4,7 +4,7 @@ import hashlib
 import json
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from datetime import date
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 from bidtrace.engine import chunk, cluster
@@ -35,6 +35,7 @@ class Assessment:
         report: Callable[[str], None] = lambda _: None,
     ) -> None:
         self.home = home
+        self.started_at = datetime.now(UTC).isoformat(timespec="seconds")
         self.days = sorted(days)
         self.draft = base.draft()
         self.catalog = current_catalog(home.cache)

@@ -1,6 +1,5 @@
 """Fills in what a node says about itself: whose it is, its value, unit, section and formula."""
 
-from collections import Counter
 from functools import cache
 from typing import Any
 
@@ -69,14 +68,14 @@ def model_section(relation: Relation) -> str:
 
 @cache
 def _holder(sections: tuple[str, ...]) -> str:
-    """A section or two as they are, and for more, the narrowest that holds most of them."""
+    """A section or two. For more, the narrowest that holds the first and most of the others."""
     if len(sections) <= 2:
         return ", ".join(sections)
-    parts = [section.split(".") for section in sections]
-    holders = Counter(".".join(own[: n + 1]) for own in parts for n in range(len(own)))
-    return max(
-        (name for name, count in holders.items() if 2 * count > len(sections)), key=len, default=""
-    )
+    parts = sections[0].split(".")
+    for holder in (".".join(parts[:length]) for length in range(len(parts), 2, -1)):
+        if 2 * sum(f"{section}.".startswith(f"{holder}.") for section in sections) > len(sections):
+            return holder
+    return sections[0]
 
 
 def subject_of(relation: Relation, row: int, but: str = "") -> dict[str, str]:

@@ -2,10 +2,10 @@
 
 import hashlib
 import shlex
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from bidtrace.errors import RefusedError
 from bidtrace.lineage.caching import cached_json
@@ -120,18 +120,40 @@ def key_words(key: Key) -> str:
 
 
 def trace_figure(reader: Reader, figure: Figure) -> Trace:
-    """Traces are kept in the home's own cache, never a shared one, since they hold bids."""
-    records = reader.revision.days[figure.day.isoformat()]
-    identity = [lineage_version(), repr(figure), {s: vars(r) for s, r in records.items()}]
+    stored = worked_out(
+        reader, figure.day, repr(figure), lambda day: trace_in(day, figure).to_stored()
+    )
+    return Trace.from_stored(stored)
 
-    def compute() -> object:
+
+def trace_why_not(reader: Reader, table: str, key: Key) -> Trace:
+    from bidtrace.lineage.why_not import why_not
+
+    find_figures(reader, table, key)
+    on = day_of(key)
+    if on is None:
+        raise RefusedError("Say which day is in question, as market_day=2024-03-01 or by its hour.")
+    question = repr(("why not", table, sorted(key.items())))
+    return Trace.from_stored(
+        worked_out(reader, on, question, lambda day: why_not(day, table, key).to_stored())
+    )
+
+
+def worked_out(
+    reader: Reader, on: date, question: str, answer: Callable[["AssessedDay"], Any]
+) -> Any:
+    """Answers are kept in the home's own cache, never a shared one, since they hold bids."""
+    records = reader.revision.days.get(on.isoformat(), {})
+    identity = [lineage_version(), str(on), question, {s: vars(r) for s, r in records.items()}]
+
+    def compute() -> Any:
         from bidtrace.lineage.day import AssessedDay
 
-        with AssessedDay(reader.home, reader.revision, figure.day) as day:
-            return trace_in(day, figure).to_stored()
+        with AssessedDay(reader.home, reader.revision, on) as day:
+            return answer(day)
 
     name = hashlib.sha256(canonical_json(identity)).hexdigest()
-    return Trace.from_stored(cached_json(reader.home.root / "cache" / "traces", name, compute))
+    return cached_json(reader.home.root / "cache" / "traces", name, compute)
 
 
 def trace_in(day: "AssessedDay", figure: Figure) -> Trace:

@@ -28,6 +28,9 @@ class Plan:
             self._steps[name] = step_from_json(self._stored[name])
         return self._steps[name]
 
+    def steps_of(self, model: str) -> list[str]:
+        return [name for name, step in self._stored.items() if step["model"] == model]
+
     def node(self, relation: str) -> Node:
         """The model, seed or input that a relation is, or is a step of."""
         model = self._stored[relation]["model"] if relation in self._stored else relation

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 OPERAND, CONDITION, SUPPORT, EXCLUDED = "operand", "condition", "support", "excluded"
+_VERDICTS = {"failed", "is_inaccurate", "is_mitigated"}
 
 
 class Edge(NamedTuple):
@@ -74,13 +75,13 @@ class Trace:
         found: dict[tuple[str, str], list[int]] = {}
         for position in self.reach(0):
             node = self.nodes[position]
-            is_finding = node.column == "failed" or node.table == "reference_levels"
+            is_level = (node.table, node.column) == ("reference_levels", "value")
+            is_finding = is_level or node.column in _VERDICTS
             if position and node.is_published and not node.count and is_finding:
                 found.setdefault((node.table, node.column), []).append(position)
         return {
             key: sorted(positions, key=lambda n: self.nodes[n].value != "true")
             for key, positions in found.items()
-            if key[1] in {"failed", "value"}
         }
 
     def to_stored(self) -> list[dict[str, Any]]:

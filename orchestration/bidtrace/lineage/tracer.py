@@ -194,7 +194,8 @@ class Tracer:
                 for row in range(len(changes))
                 if (changes.value("market", row), changes.value("run", row)) == (market, run)
             )
-            self.link(node, CONDITION, plain_name(name), Cells(changes, rows, "value"))
+            if "value" in changes.columns:
+                self.link(node, CONDITION, plain_name(name), Cells(changes, rows, "value"))
             self.link(node, SUPPORT, "", Presence(changes, rows))
 
         def shared() -> Node:

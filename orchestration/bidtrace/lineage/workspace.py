@@ -124,13 +124,13 @@ class Workspace:
     def relation(self, name: str) -> Relation:
         waiting = [name]
         while name not in self._relations:
-            if unbuilt := [r for r in self._reads(waiting[-1]) if r not in self._relations]:
+            if unbuilt := [r for r in self.reads(waiting[-1]) if r not in self._relations]:
                 waiting.append(unbuilt[0])
             else:
                 self._build(waiting.pop())
         return self._relations[name]
 
-    def _reads(self, name: str) -> list[str]:
+    def reads(self, name: str) -> list[str]:
         if name in self._outside or not self.plan.has_step(name):
             return []
         if self.plan.is_opaque(name):

@@ -54,12 +54,14 @@ def export_table(
     output: Path | None,
     *,
     history: bool = False,
+    where: str = "true",
 ) -> None:
     """The output is touched only once the whole export is ready."""
     if history:
         sql, order = _history(reader, table, first, last)
     else:
         sql, order = reader.in_force(table, first, last), reader.key(table)
+    sql = f"from ({sql}) where {where}"
     with connect() as connection, tempfile.TemporaryDirectory() as folder:
         connection.execute(f"set temp_directory = {literal(Path(folder) / 'spill')}")
         relation = connection.sql(sql)

@@ -1,0 +1,1 @@
+"""Evidence bundles: what is needed to recompute one penalty with no home."""

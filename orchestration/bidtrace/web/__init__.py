@@ -1,0 +1,1 @@
+"""The audit UI and its JSON API. It only reads."""

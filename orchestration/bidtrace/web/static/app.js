@@ -1,0 +1,27 @@
+"use strict";
+// Every page works without this script. It opens steps in place, and says when one takes a while.
+
+async function fill(holder) {
+  const address = holder.dataset.src;
+  const pending = holder.querySelector(".pending");
+  delete holder.dataset.src;
+  const response = await fetch(address).catch(() => null);
+  if (response?.ok) pending.outerHTML = await response.text();
+}
+
+document.addEventListener("toggle", (event) => event.target.dataset?.src && fill(event.target), true);
+document.querySelectorAll("div[data-src]").forEach(fill);
+
+const working = document.getElementById("working");
+let timer;
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("main a:not([download])");
+  if (link && !event.ctrlKey && !event.metaKey) timer = setTimeout(() => (working.hidden = false), 600);
+});
+addEventListener("pageshow", () => {
+  clearTimeout(timer);
+  working.hidden = true;
+});
+addEventListener("beforeprint", () => {
+  document.querySelectorAll("details:not([data-src])").forEach((details) => (details.open = true));
+});
