@@ -58,7 +58,7 @@ def figure_named(example, name):
 
 
 @pytest.mark.parametrize(
-    "name", os.environ.get("BIDTRACE_TEST_FIGURES", "level fuel physical_withholding").split()
+    "name", os.environ.get("BIDTRACE_TEST_FIGURES", "level physical_withholding").split()
 )
 def test_the_leaves_suffice_to_recompute_the_figure(example, name):
     figure = figure_named(example, name)

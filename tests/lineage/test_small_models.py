@@ -44,7 +44,9 @@ def trace(sql, where):
 
 
 TAXED = """
-    with totals as (select shop, sum(amount) as total from main.sales where amount > 0 group by shop)
+    with totals as (
+        select shop, sum(amount) as total from main.sales where amount > 0 group by shop
+    )
     select totals.shop, cast(totals.total * rates.rate as decimal(18, 2)) as x
     from totals inner join main.rates as rates on totals.shop = rates.shop
 """
@@ -77,7 +79,8 @@ CASES = {
         "shop = 'a'", "2", {"sales": [2, 3, 5]},
     ),
     "a named window is followed": (
-        "select shop, n, sum(amount) over own as x from main.sales window own as (partition by shop)",
+        "select shop, n, sum(amount) over own as x from main.sales "
+        "window own as (partition by shop)",
         "shop = 'b'", "7.00", {"sales": [4]},
     ),
     "an asof join leads to the row that it chose": (

@@ -68,8 +68,8 @@ select
         coalesce(schedules.commitment in ('daru', 'sre', 'oom') or schedules.mitigated, false)
         or coalesce(constrained.is_binding, false)
     ) as is_competitive,
-    inferred.generator_id is not null as is_schedule_inferred,
-    generators.is_inferred or inferred.generator_id is not null as is_inferred
+    schedules.generator_id is null and inferred.generator_id is not null as is_schedule_inferred,
+    generators.is_inferred or (schedules.generator_id is null and inferred.generator_id is not null) as is_inferred
 from present
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('present', 'generators') }}
 inner join {{ ref('generator_prices') }} as prices on {{ same_hour('present', 'prices') }}

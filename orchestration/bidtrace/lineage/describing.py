@@ -50,7 +50,7 @@ def describe(node: Node, cells: Cells) -> None:
         value = next(iter(values - {None}), None)
         node.count, node.value = len(rows), _spread(values)
     if is_quantity(value):
-        node.unit = _unit(relation, rows, column)
+        node.unit = _unit(relation, rows, column) or node.unit
 
 
 def is_published(relation: Relation) -> bool:
@@ -182,3 +182,14 @@ def name_of(cells: Cells) -> str:
     if step and cells.column.startswith("_"):
         return formula(step.columns[cells.column])
     return plain_name(cells.column)
+
+
+def rows_node(relation: Relation, rows: Rows) -> Node:
+    return Node(
+        "rows",
+        plain_name(relation.node.name),
+        table=relation.node.name,
+        section=model_section(relation),
+        note=relation.node.description,
+        count=len(rows) if len(rows) > 1 else 0,
+    )

@@ -1,9 +1,10 @@
 """The observations that a model's tests left out, for models whose YAML says `shows_excluded`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from bidtrace.lineage.steps import Term
+from bidtrace.lineage.trace import Node
 from bidtrace.lineage.wording import formula
 from bidtrace.lineage.workspace import Relation, Rows
 from bidtrace.store.sql import literal
@@ -50,3 +51,17 @@ def negation(test: Term) -> Term:
     if test.name == "not" and test.args:
         return replace(test.args[0], sql=sql)
     return Term("call", "not {}", sql, name="not", args=[test])
+
+
+def nearest_published(start: Iterable[int], parents: dict[int, list[Node]]) -> list[Node]:
+    waiting, owners = list(start), []
+    seen = set(waiting)
+    for key in waiting:
+        for parent in parents[key]:
+            if id(parent) not in seen:
+                seen.add(id(parent))
+                if parent.is_published and parent.column == "value":
+                    owners.append(parent)
+                elif not parent.is_published:
+                    waiting.append(id(parent))
+    return owners

@@ -43,5 +43,4 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
 
 
 def _first(day: AssessedDay, query: str) -> Any:
-    row = day.connection.execute(query).fetchone()
-    return row[0] if row else None
+    return next((row[0] for row in day.connection.sql(query).fetchall()), None)

@@ -35,6 +35,7 @@ _EXTREMES: dict[type, tuple[str, str]] = {
     exp.Least: ("lower", "lowest"),
     exp.Greatest: ("higher", "highest"),
 }
+_INTERVALS = {"to_months", "to_hours", "to_minutes"}
 _CENT_SCALE = "2"
 # The macro quotient_cents multiplies by this to undo the error of a binary division.
 _NUDGE = "1.0000000000001e0"
@@ -118,6 +119,8 @@ def _operation(node: exp.Expr, convert: Callable[[exp.Expr], Term]) -> Term:
         return term("infix", _INFIX[type(node)], node.this, node.expression)
     if type(node) in _CALLS:
         return term("call", _CALLS[type(node)], node.this)
+    if isinstance(node, exp.Anonymous) and node.name.lower() in _INTERVALS:
+        return term("call", f"{{}} {node.name.lower().removeprefix('to_')}", *node.expressions)
     if isinstance(node, exp.Between):
         return term("infix", "{} is from {} to {}", node.this, node.args["low"], node.args["high"])
     if type(node) in _EXTREMES or isinstance(node, exp.In):

@@ -1,16 +1,15 @@
 """Follows a figure back through the recorded steps, to the lines of the files."""
 
 from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from functools import partial
 
-from bidtrace.lineage import exclusions, leaves
+from bidtrace.lineage import copies, exclusions, leaves
 from bidtrace.lineage.day import PLUMBING, AssessedDay
 from bidtrace.lineage.describing import (
     describe,
-    is_published,
-    model_section,
     name_of,
+    rows_node,
     section_of,
     write_formula,
 )
@@ -25,10 +24,9 @@ from bidtrace.lineage.needs import (
     term_needs,
 )
 from bidtrace.lineage.plan import RULEBOOK
-from bidtrace.lineage.steps import Term
 from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, SUPPORT, Edge, Node, Trace, tidy
 from bidtrace.lineage.wording import formula, plain_name
-from bidtrace.lineage.workspace import Relation, Rows
+from bidtrace.lineage.workspace import Relation
 from bidtrace.project.catalog import EARLIER
 
 # Up to this many values of a sum each get their own formula. More share one node.
@@ -49,7 +47,7 @@ class Tracer:
     def trace(self, cells: Cells) -> Trace:
         """The trace of one cell, and of its row being there at all."""
         node = self.add(Node("figure", name_of(cells)))
-        remade = self._remade(cells.relation, cells.rows)
+        remade = copies.remade(self.day, cells.relation, cells.rows)
         if remade and remade[0].step:
             self._expand_figure(node, Cells(*remade, cells.column))
         else:
@@ -101,39 +99,17 @@ class Tracer:
         if isinstance(need, Condition):
             return self._condition(need)
         column = need.column if isinstance(need, Cells) else ""
-        settled = self._settled(need.relation, need.rows, column)
+        settled = copies.settled(self.day, need.relation, need.rows, column)
         relation, rows, column = settled
         if relation.step and column:
-            brief = brief and not _is_landmark(settled)
+            brief = brief and not copies.is_landmark(settled)
             figure = Node("key" if column in PLUMBING else "figure", name_of(settled))
             expand = partial(self._expand_figure, cells=settled, brief=brief)
             return self._once((settled, brief), lambda: self._later(figure, expand))
         if relation.step:
             gather = partial(self._expand_rows, presence=Presence(relation, rows))
-            return self._once(settled, lambda: self._later(_rows_node(relation, rows), gather))
+            return self._once(settled, lambda: self._later(rows_node(relation, rows), gather))
         return self._leaf(settled)
-
-    def _remade(self, relation: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
-        """Rows that an earlier stage stored are followed into that stage."""
-        is_stored = relation.node.kind == "model" and not (relation.step or _is_opaque(relation))
-        return self.day.recomputed(relation, rows) if is_stored else (relation, rows)
-
-    def _settled(self, relation: Relation, rows: Rows, column: str) -> Cells:
-        """Skips the steps that only copy a column, so that all who use a figure share its node."""
-        while True:
-            relation, rows = self._remade(relation, rows) or (relation, rows)
-            cells = Cells(relation, rows, column)
-            step = relation.step
-            if not (step and column) or _is_landmark(cells):
-                return cells
-            term = step.columns[column]
-            if term.kind != "column" and step.kind not in {"union", "distinct"}:
-                return cells
-            needs = term_needs(relation, term, rows)
-            only = needs.operands[0][1]
-            if len(needs.operands) > 1 or needs.support or not isinstance(only, Cells):
-                return cells
-            relation, rows, column = only
 
     def _leaf(self, cells: Cells) -> int | None:
         relation, rows, column = cells
@@ -146,7 +122,7 @@ class Tracer:
             if len(rows) == 1:
                 return self._once(cells, partial(leaves.penalty_leaf, relation, rows[0], column))
             split = partial(self._split, cells=cells)
-            group = _rows_node(relation, rows)
+            group = rows_node(relation, rows)
             return self._once(cells, lambda: self._later(group, split))
         if relation.name == RULEBOOK and column not in {"", "market_day"}:
             leaf = self._known.get(cells)
@@ -156,7 +132,7 @@ class Tracer:
                     (column, node.value, node.note), lambda: node
                 )
             return leaf
-        is_given = kind == "model" and not _is_opaque(relation)
+        is_given = kind == "model" and not copies.is_opaque(relation)
         if not (column or is_given):
             return None
         node = Node("given" if is_given else "constant", plain_name(column or relation.name))
@@ -225,9 +201,9 @@ class Tracer:
             assert relation.step
             term = relation.step.columns[column]
             needs = term_needs(relation, term, rows)
-            inner = _passed_on(relation, term, rows, needs)
-            inner = self._settled(*inner) if inner else None
-            if not (inner and inner.relation.step) or _is_landmark(inner):
+            inner = copies.passed_on(relation, term, rows, needs)
+            inner = copies.settled(self.day, *inner) if inner else None
+            if not (inner and inner.relation.step) or copies.is_landmark(inner):
                 break
             passed.conditions += needs.conditions
             passed.support += needs.support
@@ -243,6 +219,9 @@ class Tracer:
         needs.conditions += passed.conditions
         needs.support += passed.support
         self._link_needs(node, needs, singly=len(rows) == 1 and term.kind == "aggregate")
+        if term.kind == "aggregate" and term.name in {"sum", "fsum"}:
+            for part in (self.nodes[edge.to] for edge in node.children(OPERAND)):
+                part.unit = part.unit or node.unit * (part.kind == "figure" and not part.value)
         cited = (self.nodes[edge.to] for edge in node.children(OPERAND))
         sections = {other.section for other in cited if other.kind == "parameter"}
         if len(sections) == 1 and not node.is_published:
@@ -275,7 +254,7 @@ class Tracer:
             self._link_needs(node, needs)
 
         def make() -> Node:
-            node = _rows_node(relation, rows)
+            node = rows_node(relation, rows)
             node.kind, node.name, node.value = "condition", formula(term), "true"
             return self._later(node, expand)
 
@@ -305,64 +284,10 @@ class Tracer:
             for edge in node.edges:
                 parents[id(self.nodes[edge.to])].append(node)
         for (relation, series), passing in list(self._filtered.items()):
-            owners = _nearest_published(passing, parents)
+            owners = exclusions.nearest_published(passing, parents)
             for why, rejected, rows in exclusions.excluded(relation, series):  # type: ignore[arg-type]
-                node = _rows_node(rejected, rows)
+                node = rows_node(rejected, rows)
                 node.kind, node.name = "excluded", f"left out of {plain_name(node.table)}: {why}"
                 for owner in owners:
                     owner.edges.append(Edge(EXCLUDED, node.name, len(self.nodes)))
                 self._expand_rows(self.add(node), Presence(rejected, rows))
-
-
-def _nearest_published(start: Iterable[int], parents: dict[int, list[Node]]) -> list[Node]:
-    waiting, owners = list(start), []
-    seen = set(waiting)
-    for key in waiting:
-        for parent in parents[key]:
-            if id(parent) not in seen:
-                seen.add(id(parent))
-                if parent.is_published and parent.column == "value":
-                    owners.append(parent)
-                elif not parent.is_published:
-                    waiting.append(id(parent))
-    return owners
-
-
-def _is_opaque(relation: Relation) -> bool:
-    return relation.workspace.plan.is_opaque(relation.name)
-
-
-def _is_landmark(cells: Cells) -> bool:
-    """A published figure keeps a node of its own, even where it only copies another."""
-    relation = cells.relation
-    return is_published(relation) and not relation.workspace.plan.is_plain(
-        relation.name, cells.column
-    )
-
-
-def _passed_on(relation: Relation, term: Term, rows: Rows, needs: Needs) -> Cells | None:
-    """The one operand whose value a term takes unchanged, if there is one."""
-    only = needs.operands[0][1] if len(needs.operands) == 1 else None
-    if not isinstance(only, Cells) or len(only.rows) > len(rows):
-        return None
-    if term.kind in {"aggregate", "window"}:
-        is_lone = term.name in {"sum", "min", "max", "bool_or", "bool_and"} and not needs.conditions
-        return only if is_lone else None
-    assert relation.step
-    while term.probe and relation.step.kind == "select":
-        positions = {relation.decided(term, row) for row in rows}
-        if len(positions) > 1 or min(positions) >= len(term.args):
-            return None
-        term = term.args[positions.pop()]
-    return only if term.kind == "column" or relation.step.kind != "select" else None
-
-
-def _rows_node(relation: Relation, rows: Rows) -> Node:
-    return Node(
-        "rows",
-        plain_name(relation.node.name),
-        table=relation.node.name,
-        section=model_section(relation),
-        note=relation.node.description,
-        count=len(rows) if len(rows) > 1 else 0,
-    )

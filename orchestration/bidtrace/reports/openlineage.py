@@ -20,8 +20,8 @@ TARGET = "BIDTRACE_OPENLINEAGE"
 _SPEC = "https://openlineage.io/spec"
 _PRODUCER = f"urn:bidtrace:{__version__}"
 _FACET_VERSIONS = {
-    "SchemaDatasetFacet": "1-1-1",
-    "DocumentationDatasetFacet": "1-0-1",
+    "SchemaDatasetFacet": "1-2-0",
+    "DocumentationDatasetFacet": "1-1-0",
     "DatasetVersionDatasetFacet": "1-0-1",
     "ColumnLineageDatasetFacet": "1-2-0",
     "OutputStatisticsOutputDatasetFacet": "1-0-2",

@@ -8,6 +8,7 @@ from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, Edge, Node, Tra
 from bidtrace.lineage.wording import plain_name
 
 _ALIKE_SHOWN = 3
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _COMPARES_NUMBERS = re.compile(r"[\d)] [<>≤≥] [\d(]")
 
 
@@ -118,11 +119,11 @@ def title(node: Node) -> str:
 
 
 def amount(node: Node) -> str:
-    if node.unit.startswith("$") and not node.count:
+    if node.unit.startswith("$") and _NUMBER.fullmatch(node.value):
         sign, digits = ("-", node.value[1:]) if node.value.startswith("-") else ("", node.value)
         whole, _, places = digits.partition(".")
         return f"{sign}${int(whole):,}.{places or '00'}{node.unit[1:]}"
-    return f"{node.value} {node.unit}".strip()
+    return node.value if node.value == "nothing" else f"{node.value} {node.unit}".strip()
 
 
 def subject_words(node: Node, said: Mapping[str, str]) -> str:

@@ -17,8 +17,8 @@ USUAL_FUEL_PRICE = {"upstate_gas": 3.0, "city_gas": 4.0, "oil": 15.0, "mixed_gas
 FUEL_SHARE = 0.9
 
 _FUEL = {"upstate": "upstate_gas", "city": "city_gas", "oil": "oil"}
-_COST_RANGE = {"upstate": (30.0, 50.0), "city": (38.0, 46.0), "oil": (220.0, 240.0)}
-_PLANTED_CITY_COST_RANGE = (40.0, 46.0)
+_COST_RANGE = {"upstate": (30.0, 50.0), "city": (34.0, 40.0), "oil": (220.0, 240.0)}
+_PLANTED_CITY_COST_RANGE = (36.0, 40.0)
 _PLANTED_MW = 300
 _UNITS_PER_HONEST_PARTY = 3
 

@@ -1,0 +1,97 @@
+import csv
+import io
+from datetime import date
+
+import pytest
+from playwright.sync_api import expect
+
+from bidtrace.engine import dbt
+from bidtrace.ingest.loading import load_files
+from bidtrace.simulate.market import simulate
+from bidtrace.store.home import Home
+from tests.support.small_market import assess, build_from_compiled_sql
+
+PARTY = "<img src=x onerror=alert(1)>/P?&#'"
+GENERATOR = '</script><b id="injected">G%s'
+FILE = "fuel_costs_<i id=injected>.csv"
+SLOW = 120_000
+
+
+@pytest.fixture(scope="module")
+def site(example, serving):
+    with serving(example.home) as address:
+        yield address
+
+
+def test_two_clicks_lead_from_the_overview_to_the_line_that_caused_a_penalty(example, site, page):
+    plant = example.plant("fuel")
+    page.goto(site)
+    page.get_by_role("link", name=example.penalty_id("fuel")).click()
+    expect(page.locator(".lead")).to_contain_text(f"penalizes {plant.party_id}", timeout=SLOW)
+    expect(page.locator(".formula").first).to_contain_text("base amount × multiplier")
+    page.get_by_role("link", name="fuel_costs.csv:3").locator("visible=true").first.click()
+    written = next(path for path in example.simulation.files if path.name == "fuel_costs.csv")
+    expect(page.locator("tr[aria-current] td")).to_have_text(written.read_text().splitlines()[2])
+
+
+def test_a_step_opens_in_place_from_the_keyboard(example, site, page):
+    page.goto(f"{site}penalties/{example.penalty_id('fuel')}")
+    step = page.locator("summary", has_text="guarantee change").first
+    step.focus()
+    page.keyboard.press("Enter")
+    expect(step.locator("..").locator("ul > li").first).to_be_visible(timeout=SLOW)
+
+
+def test_the_picker_shows_the_same_view_in_another_revision(example, site, page):
+    plant = example.plant("automated_mitigation")
+    whose = (
+        f"generator_id = '{plant.generator_id}' and market_day = '{plant.day}' and market = 'DA'"
+    )
+    paid = str(example.rows("settlements", whose)[0]["correction_payment"])
+    page.goto(
+        f"{site}tables/settlements?generator_id={plant.generator_id}&to={plant.day}&market=DA"
+    )
+    expect(page.locator("tbody")).to_contain_text(paid)
+    page.get_by_label("Revision").select_option("2")
+    page.get_by_role("button", name="Go").click()
+    expect(page.get_by_text("This is revision 2")).to_be_visible()
+    expect(page.locator("tbody tr")).to_have_count(1)
+    expect(page.locator("tbody")).not_to_contain_text(paid)
+    page.get_by_role("link", name="Penalties").click()
+    assert page.url.endswith("revision=2")
+
+
+@pytest.fixture(scope="module")
+def hostile_home(tmp_path_factory):
+    folder, renamed = tmp_path_factory.mktemp("hostile"), {"P003": PARTY, "G003": GENERATOR}
+    for path in simulate(folder / "inputs", generators=3, days=6, seed=1).files:
+        text = io.StringIO()
+        rows = csv.reader(path.read_text().splitlines())
+        csv.writer(text).writerows([renamed.get(cell, cell) for cell in row] for row in rows)
+        path.write_text(text.getvalue(), newline="")
+    (folder / "inputs" / "fuel_costs.csv").rename(folder / "inputs" / FILE)
+    home = Home.open_or_create(folder / "home")
+    load_files(home, [folder / "inputs"])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(dbt, "build", build_from_compiled_sql)
+        assess(home, [date(2024, 3, 12)])
+    return home
+
+
+def test_hostile_names_are_shown_as_text_and_their_links_work(hostile_home, serving, page):
+    def shows(text):
+        expect(page.locator("main")).to_contain_text(text, timeout=SLOW)
+        assert page.locator("#injected, img").count() == 0
+
+    with serving(hostile_home) as site:
+        page.goto(site)
+        shows(PARTY)
+        page.get_by_role("link", name=f"fuel-DA-2024-03-12-{PARTY}").click()
+        shows(f"penalizes {PARTY}")
+        page.get_by_role("link", name=f"{FILE}:2").locator("visible=true").first.click()
+        shows(f"{FILE}, line 2")
+        shows(GENERATOR)
+        page.get_by_role("link", name="Flags").click()
+        page.get_by_role("link", name=GENERATOR).first.click()
+        expect(page.get_by_role("heading", level=1)).to_have_text(GENERATOR)
+        shows("eligible hours in the days before")

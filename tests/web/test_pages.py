@@ -1,0 +1,142 @@
+import csv
+import gzip
+import html
+import re
+
+import pytest
+from click.testing import CliRunner
+from fastapi.testclient import TestClient
+
+from bidtrace.cli import main
+from bidtrace.ingest.loading import load_files
+from bidtrace.store.home import Home
+from bidtrace.web.app import create_app
+
+TOKEN = "a-secret-of-some-length"
+SECTIONS = (
+    "/", "/tables", "/tables/penalties", "/tables/bids", "/generators", "/why-not", "/files",
+    "/lineage", "/lineage/penalties", "/rulebook", "/revisions",
+)  # fmt: skip
+
+
+def client_of(home, token=None):
+    return TestClient(create_app(home, token), base_url="http://127.0.0.1")
+
+
+@pytest.fixture(scope="module")
+def client(example):
+    return client_of(example.home)
+
+
+def test_every_section_and_one_link_of_each_kind_in_it_opens(client):
+    slow = ("/explain", "/bundles", "/penalties", "/api", "/downloads")
+    links = {}
+    for address in SECTIONS:
+        response = client.get(address)
+        assert response.status_code == 200, address
+        assert not re.search(r'(src|href)="(https?:)?//', response.text)
+        for link in map(html.unescape, re.findall(r'href="(/[^"#]*)', response.text)):
+            links[address, link.split("/")[1].partition("?")[0]] = link
+    for link in {link for link in links.values() if not link.startswith(slow)}:
+        assert client.get(link).status_code == 200, link
+
+
+def test_every_table_and_model_has_a_page(example, client):
+    catalog = example.reader.catalog()
+    for node in catalog.published():
+        assert client.get(f"/tables/{node.name}?size=2").status_code == 200, node.name
+    for name in ("bids", "bid_components", "model_prices", "rulebook", "conduct_flags"):
+        assert client.get(f"/lineage/{name}").status_code == 200, name
+
+
+def test_paging_across_days_gives_each_row_once_and_the_download_gives_the_same(example, client):
+    asked = {"market": "DA", "q": "g00", "size": 7}
+    pages = [
+        client.get("/api/tables/settlements", params=asked | {"page": n}).json()
+        for n in range(1, 9)
+    ]
+    keys = [(row["market_day"], row["generator_id"]) for page in pages for row in page["rows"]]
+    wanted = example.rows("settlements", "market = 'DA' and generator_id < 'G010'")
+    assert sorted(keys) == sorted((str(row["market_day"]), row["generator_id"]) for row in wanted)
+    assert pages[0]["total"] == len(wanted) == 45
+    download = client.get("/downloads/settlements.csv", params=asked).content.decode("utf-8-sig")
+    assert {
+        (r["market_day"], r["generator_id"]) for r in csv.DictReader(download.splitlines())
+    } == set(keys)
+
+
+def test_sorting_puts_the_largest_penalty_first(example, client):
+    first = client.get("/api/tables/penalties?sort=-amount").json()["rows"][0]
+    assert first["amount"] == str(max(row["amount"] for row in example.rows("penalties")))
+
+
+def test_the_diff_page_names_the_line_that_caused_the_change(client):
+    assert "fuel_prices_corrected.csv:2" in client.get("/diff/2/4").text
+
+
+def test_the_api_is_described_and_only_reads(client):
+    paths = client.get("/api/openapi.json").json()["paths"]
+    assert {"/api/penalties/{penalty_id}", "/api/tables/{table}"} <= paths.keys()
+    assert {method for path in paths.values() for method in path} == {"get"}
+    assert client.post("/api/status").status_code == 405
+
+
+@pytest.mark.parametrize(
+    ("address", "status", "cause"),
+    [
+        ("/nowhere", 404, "no page at this address"),
+        ("/penalties/none", 404, "There is no penalty"),
+        ("/?revision=99", 404, "There is no revision 99"),
+        ("/?revision=old", 400, "revision"),
+        ("/tables/bids?from=soon", 400, "from"),
+        ("/tables/bids?sort=1;drop", 404, "has no column"),
+        ("/tables/bids?generator_id=x'--", 200, "No row matches"),
+        ("/tables/penalties?revision=1", 404, "makes results"),
+        ("/generators/none", 404, "has no such bid"),
+        ("/files/none", 404, "No file"),
+    ],
+)
+def test_a_bad_address_gets_a_page_that_says_why(client, address, status, cause):
+    response = client.get(address)
+    assert (response.status_code, cause in response.text) == (status, True)
+
+
+def test_a_line_of_a_compressed_file_is_shown_before_any_run(tmp_path):
+    home = Home.open_or_create(tmp_path / "home")
+    client = client_of(home)
+    assert "No day is assessed" in client.get("/").text
+    (tmp_path / "parties.csv.gz").write_bytes(gzip.compress(b"party_id\r\nFIRST\r\nSECOND\r\n"))
+    (file,) = load_files(home, [tmp_path / "parties.csv.gz"]).files
+    line = client.get(f"/api/files/{file.sha256}/lines/3").json()
+    assert (line["text"], line["parsed"]) == ("SECOND", [{"party_id": "SECOND"}])
+
+
+@pytest.mark.parametrize(
+    ("host", "status"),
+    [
+        ("localhost:8000", 200),
+        ("[::1]:80", 200),
+        ("example.com", 400),
+        ("127.0.0.1.example.com", 400),
+    ],
+)
+def test_only_a_loopback_host_header_is_answered(client, host, status):
+    assert client.get("/revisions", headers={"Host": host}).status_code == status
+
+
+def test_with_a_token_nothing_is_served_without_it(example):
+    client = client_of(example.home, TOKEN)
+    for address in ("/", "/api/status", "/static/app.js", "/?token=wrong"):
+        assert client.get(address).status_code == 401
+    assert client.get("/api/revisions", headers={"Authorization": f"Bearer {TOKEN}"}).is_success
+    admitted = client.get(f"/revisions?before=3&token={TOKEN}")
+    assert (admitted.status_code, admitted.url.query) == (200, b"before=3")
+    assert client.get("/files").is_success
+
+
+def test_an_address_that_is_not_loopback_is_refused_without_a_token(example, monkeypatch):
+    monkeypatch.delenv("BIDTRACE_TOKEN", raising=False)
+    monkeypatch.setattr("socket.create_server", lambda *_, **__: pytest.fail("it listened"))
+    arguments = ["serve", "--host", "0.0.0.0", "--home", str(example.home.root)]
+    result = CliRunner().invoke(main, arguments)
+    assert (result.exit_code, "BIDTRACE_TOKEN" in result.stderr) == (2, True)
