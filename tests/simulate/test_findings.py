@@ -97,7 +97,7 @@ def test_the_demo_prints_its_findings_and_says_the_same_again(example, example_c
     assert f"bidtrace explain {example.penalty_id('fuel')}" in example.printed
     again = CliRunner().invoke(main, ["demo", "--home", str(example_copy.home.root)])
     assert again.stdout.partition("Try next")[0] == example.printed.partition("Try next")[0]
-    assert example_copy.home.ledger.latest_number() == 2
+    assert example_copy.home.ledger.latest_number() == 4
 
 
 def test_the_demo_refuses_a_home_with_other_data(tmp_path):

@@ -12,6 +12,7 @@ from bidtrace.cli.simulate import DEFAULT_DAYS, DEFAULT_GENERATORS, DEFAULT_SEED
 from bidtrace.errors import RefusedError
 from bidtrace.store.home import Home
 from bidtrace.store.objects import sha256_of
+from bidtrace.store.revision import Revision
 
 _CORRECTION = "fuel_prices_corrected.csv"
 _CORRECTED_PRICE = "6.50"
@@ -37,7 +38,7 @@ def command(home_dir: str | None) -> None:
         load_paths(home, made.files)
     first, last = made.planted_days[0], made.planted_days[-1]
     run_due(home, first, last)
-    click.echo(describe_findings(home, home.ledger.read(), first, last))
+    click.echo(describe_findings(home, _before_correction(home), first, last))
 
     click.echo("\n" + _correct_an_index(home, made.plants[0].day))
 
@@ -67,6 +68,12 @@ def _correct_an_index(home: Home, day: date) -> str:
         load_paths(home, [path])
     run_due(home)
     new = home.ledger.read()
-    old = home.ledger.read(next(f.revision for f in new.files if f.name == _CORRECTION) - 1)
+    old = _before_correction(home)
     title = f"A gas index was then corrected. `bidtrace diff {old.number} {new.number}` shows:"
     return diff_text(diff_revisions(home, old, new), title)
+
+
+def _before_correction(home: Home) -> Revision:
+    latest = home.ledger.read()
+    loaded = [file.revision for file in latest.files if file.name == _CORRECTION]
+    return home.ledger.read(loaded[0] - 1) if loaded else latest
