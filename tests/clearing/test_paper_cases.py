@@ -166,6 +166,16 @@ def test_storage_gives_back_what_it_took_less_its_losses():
     close(outcome.output_mw[2], [-20, 16])
 
 
+def test_idle_storage_ramps_from_zero_and_not_from_its_deepest_withdrawal():
+    terms = {
+        "min_mw": [0, -20],
+        "must_run": [False, True],
+        "was_on": [1, 0],
+        "ramp_up_mw": [999, 5],
+    }
+    close(clear(market([50], [[(100, 20)], [(40, 0)]], **terms), RELAXED).output_mw[1], [5])
+
+
 def test_a_solver_limit_is_reported():
     with pytest.raises(UnsolvedError) as fault:
         clear(two_zones([[30], [100]]), Options(iteration_limit=0), start=_unhelpful_start())

@@ -53,7 +53,7 @@ class Commitment:
         program.constrain(change, lower=carried, upper=carried, where=self._can_switch)
         # A row of one switch only bars a start and a stop in the same hour. Only a unit with
         # warm starts or limits on switching could gain by that, so the others need no such row.
-        is_strict = _has_switching_limits(units).any(axis=1)
+        is_strict = np.asarray(_has_switching_limits(units).any(axis=1))
         is_strict[self._market.warm_starts.unit] = True
         for duration, is_overruled, switches, sign, limit in (
             (units.min_run_hours, ~self.may_run, self.starts, -1, 0),

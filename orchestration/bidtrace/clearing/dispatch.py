@@ -29,8 +29,8 @@ class Dispatch:
 
         self._range = units.max_mw - units.min_mw
         self._carried = np.zeros_like(self._range)
-        above_minimum = (units.last_mw - units.min_mw[:, 0]).clip(0, self._range[:, 0])
-        self._carried[:, 0] = np.where(units.was_on == 0, 0, above_minimum)
+        last_mw = np.where(units.was_on == 0, 0, units.last_mw)
+        self._carried[:, 0] = (last_mw - units.min_mw[:, 0]).clip(0, self._range[:, 0])
         self._before = np.column_stack([self._carried[:, 0], self._range[:, :-1]])
         self._falls_slowly = units.ramp_down_mw < self._before
         # A bid can force a unit down faster than it ramps, and the market must still clear.
