@@ -14,7 +14,7 @@ import pytest
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
 from bidtrace.store.verifying import verify_home
-from tests.support.killable import run_command
+from tests.support.killable import run_command, run_short_of_room
 from tests.support.small_market import copy_of, result_files
 
 FIRST_SEED = int(os.environ.get("BIDTRACE_FIRST_SEED", "0"))
@@ -70,6 +70,22 @@ def test_a_killed_command_loses_nothing_and_can_be_repeated(works, tmp_path, see
     left = home.ledger.read()
     assert content(left) in (content(before), content(work.end))
 
+    assert run_command(arguments)[0] == 0
+    assert content(home.ledger.read()) == content(work.end)
+    assert verify_home(home, before.hash).problems == []
+
+
+@pytest.mark.parametrize(
+    ("which", "most_bytes"), [(0, 20), (0, 9_000), (1, 900), (2, 9_000), (2, 200_000)]
+)
+def test_a_full_disk_loses_nothing(works, tmp_path, which, most_bytes):
+    work, home = works[which], Home(tmp_path / "home")
+    arguments = work.prepare(home.root)
+    before = home.ledger.read()
+
+    assert run_short_of_room(arguments, most_bytes) == 1
+
+    assert content(home.ledger.read()) in (content(before), content(work.end))
     assert run_command(arguments)[0] == 0
     assert content(home.ledger.read()) == content(work.end)
     assert verify_home(home, before.hash).problems == []

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import resource
 import signal
 import sys
 import threading
@@ -11,6 +12,7 @@ from bidtrace.cli import main
 from bidtrace.engine import dbt
 from tests.support.small_market import build_from_compiled_sql
 
+TRACEBACK = 70
 _WRITES = {"os.rename", "os.mkdir", "os.remove", "sqlite3.connect", "tempfile.mkdtemp"}
 # The server imports the slow libraries once, and each process is forked from it.
 _PROCESSES = multiprocessing.get_context("forkserver")
@@ -29,6 +31,26 @@ def run_command(arguments: list[str], kill_at: int = 0, delay: float = 0.0) -> t
     child.join(600)
     child.kill()
     return child.exitcode, writes.value
+
+
+def run_short_of_room(arguments: list[str], most_bytes: int) -> int:
+    """No file may grow past that size, so writes fail part of the way as on a full disk."""
+    child = _PROCESSES.Process(target=_cramped, args=(arguments, dict(os.environ), most_bytes))
+    child.start()
+    child.join(600)
+    child.kill()
+    return child.exitcode
+
+
+def _cramped(arguments: list[str], environment: dict, most_bytes: int) -> None:
+    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes, most_bytes))
+    os.environ.update(environment)
+    dbt.build = build_from_compiled_sql
+    try:
+        main(arguments)
+    except Exception:
+        sys.exit(TRACEBACK)
 
 
 def _command(

@@ -8,7 +8,8 @@ from typing import Any
 import click
 
 from bidtrace import __version__
-from bidtrace.errors import BidtraceError
+from bidtrace.cli.failures import plain_cause
+from bidtrace.errors import RefusedError
 
 COMMANDS = (
     "demo",
@@ -53,8 +54,11 @@ class _Commands(click.Group):
         except BrokenPipeError:
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(0)
-        except (BidtraceError, OSError) as fault:
-            click.echo(f"Error: {fault}", err=True)
+        except Exception as fault:
+            cause = str(fault) if isinstance(fault, RefusedError) else plain_cause(fault)
+            if cause is None:
+                raise
+            click.echo(f"Error: {cause}", err=True)
             ctx.exit(getattr(fault, "exit_code", 1))
 
 

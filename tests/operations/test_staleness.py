@@ -1,0 +1,100 @@
+"""A change makes stale exactly the days whose windows hold it.
+
+Nearly two years of days are marked as assessed, with what each would read. No model is run.
+"""
+
+from datetime import date, timedelta
+
+import pytest
+
+from bidtrace.engine import staleness
+from bidtrace.engine.compiling import current_catalog
+from bidtrace.ingest.loading import trial_load
+from bidtrace.market_time import days_between
+from bidtrace.project.stages import stages
+from bidtrace.store.home import Home
+from bidtrace.store.revision import StageRecord
+from bidtrace.store.windows import Windows
+from tests.support.commands import written
+
+DAY = date(2023, 3, 15)
+LAST = date(2024, 12, 31)
+HOUR = f"{DAY}T12:00"
+
+
+def after(days: int) -> date:
+    return DAY + timedelta(days=days)
+
+
+@pytest.fixture(scope="module")
+def marked(quick_engine, tmp_path_factory) -> Home:
+    home = Home.open_or_create(tmp_path_factory.mktemp("marked"))
+    catalog, draft = current_catalog(home.cache), home.ledger.read().draft()
+    digest, windows = home.pages.put_json(catalog.to_json()), Windows(home, draft, catalog)
+    for day in days_between(date(2023, 3, 1), LAST):
+        draft.days[day.isoformat()] = {
+            stage.name: StageRecord(
+                digest, staleness.code_version(stage), 0, windows.fingerprints(stage, day), {}, {}
+            )
+            for stage in stages()
+        }
+    home.ledger.publish(draft, "run", "")
+    return home
+
+
+@pytest.mark.parametrize(
+    ("kind", "text", "first", "last"),
+    [
+        (
+            "impact_studies",
+            f"study,market,hour,location,lbmp_as_offered,lbmp_reference\nfuel,DA,{HOUR},W,2,1",
+            DAY,
+            DAY,
+        ),
+        ("fuel_costs", f"generator_id,date,fuel,price\nG,{DAY},gas,3", DAY, after(28)),
+        ("lse_loads", f"party_id,zone,hour,day_ahead_mw,actual_mw\nP,W,{HOUR},1,2", DAY, after(28)),
+        ("schedules", f"generator_id,market,hour,scheduled_mw\nG,DA,{HOUR},1", DAY, after(90)),
+        # A price carries forward five days, into the window of five more.
+        ("fuel_prices", f"fuel,date,price\ngas,{DAY},3", DAY, after(95)),
+        # March 2023 is one of the 12 whole months before March 2024.
+        (
+            "constraints",
+            f"area,market,start,minutes,shadow_price\nA,DA,{HOUR},5,1",
+            DAY,
+            date(2024, 3, 31),
+        ),
+        (
+            "penalty_history",
+            f"party_id,market,market_day,kind,amount\nP,DA,{DAY},fuel,9",
+            DAY,
+            date(2024, 8, 31),
+        ),
+        ("cost_data", f"generator_id,agreed_on,heat_rate\nG,{DAY},9", after(1), LAST),
+        ("parameters", f"name,valid_from,value\nblock_mw,{DAY},20", DAY, LAST),
+        (
+            "tccs",
+            f"tcc_id,party_id,source,sink,mw,valid_from,valid_to\nT,P,A,B,1,{DAY},{after(3)}",
+            DAY,
+            after(3),
+        ),
+        (
+            "determinations",
+            f"determination_id,action,decided_by,decided_on,reason,generator_id,hour\nd,exclude_bids,x,{LAST},r,G,{HOUR}",
+            DAY,
+            after(90),
+        ),
+    ],
+    ids=lambda value: value if isinstance(value, str) and "," not in value else "",
+)
+def test_the_days_that_a_row_makes_stale(marked, tmp_path, kind, text, first, last):
+    with trial_load(marked) as load:
+        load.read([written(tmp_path, f"{kind}.csv", text)])
+        load.findings.refuse_if_faulty()
+        assert sorted(staleness.stale_days(load.staged, load.draft)) == days_between(first, last)
+
+
+def test_nothing_is_stale_until_the_models_change(marked, monkeypatch):
+    revision = marked.ledger.read()
+    assert staleness.stale_days(marked, revision) == {}
+    monkeypatch.setattr(staleness, "rules_version", lambda: "another version")
+    assert sorted(staleness.stale_days(marked, revision)) == revision.assessed_days()
