@@ -19,6 +19,7 @@ pieces as (
         hours.market,
         hours.hour,
         hours.upper_limit_mw,
+        hours.is_inferred or flags.is_inferred as is_inferred,
         flags.component != 'incremental' and hours.scheduled_mw <= 0 as was_kept_off,
         case
             when
@@ -40,6 +41,7 @@ select
     market,
     hour,
     cast(case when bool_or(was_kept_off) then upper_limit_mw else sum(unscheduled_mw) end as decimal(18, 6))
-        as withheld_mw
+        as withheld_mw,
+    bool_or(is_inferred) as is_inferred
 from pieces
 group by market_day, generator_id, market, hour, upper_limit_mw

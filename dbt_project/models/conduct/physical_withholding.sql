@@ -13,7 +13,7 @@ with capacity as (
         coalesce(economic.withheld_mw, 0) as economic_mw,
         outage_days.market_day is not null as has_outage_data,
         coalesce(constrained.is_binding, false) as is_constrained,
-        coalesce(hours.is_inferred, false) as is_inferred
+        coalesce(economic.is_inferred, false) as is_inferred
     from {{ ref('generator_days') }} as generators
     inner join {{ ref('open_markets') }} as markets on generators.market_day = markets.market_day
     inner join {{ ref('calendar_hours') }} as calendar on generators.market_day = calendar.market_day

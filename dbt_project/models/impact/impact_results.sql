@@ -72,13 +72,11 @@ with tests as (
 
 inferred as (
     select distinct
-        studied.market_day,
-        studied.market,
-        studied.study,
-        studied.group_id
-    from {{ ref('studied_hours') }} as studied
-    inner join {{ ref('assessed_hours') }} as hours on {{ same_hour('studied', 'hours') }}
-    where hours.is_inferred
+        market_day,
+        market,
+        study,
+        group_id
+    from {{ ref('inferred_studies') }}
 )
 
 select

@@ -8,7 +8,7 @@ with burned as (
         count(*) filter (
             where scheduled_mw > 0 and is_competitive and is_eligible_hour and not is_weekend and not is_holiday
         ) as eligible_hours,
-        bool_or(is_inferred) as is_inferred
+        bool_or(is_inferred and coalesce(scheduled_mw > 0, false)) as is_inferred
     from {{ ref('history_hours') }}
     group by rule_set, generator_id, market, observed_day, observed_fuel
 ),

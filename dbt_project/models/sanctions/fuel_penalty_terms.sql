@@ -90,8 +90,11 @@ select
     {{ unrounded('coalesce(energy.change, 0)') }} as energy_change,
     {{ unrounded('greatest(contracts.change, 0)') }} as tcc_change,
     coalesce(guarantees.is_unknown, false) or coalesce(energy.is_unknown, false) as lacks_price,
-    coalesce(guarantees.is_inferred, false) or coalesce(energy.is_inferred, false) as is_inferred
+    coalesce(guarantees.is_inferred, false) or coalesce(energy.is_inferred, false)
+    or inferred.party_id is not null as is_inferred
 from penalized
 left join guarantees on {{ same_party_day('penalized', 'guarantees') }}
 left join energy on {{ same_party_day('penalized', 'energy') }}
 left join contracts on {{ same_party_day('penalized', 'contracts') }}
+left join {{ ref('inferred_studies') }} as inferred
+    on {{ same_party_day('penalized', 'inferred') }} and inferred.study = 'fuel'

@@ -132,6 +132,16 @@
     penalty_instances: {is_inferred: [true]}
     penalties: {rows: 0}
 
+- name: Nor a level that rests on inferred schedules
+  section: 23.4.3.3.3
+  given:
+    <<: *small
+    fuel_prices: [{date: -1..0, price: 4}]
+    bids: [{day: -1, hour: 6..15, price: 40, scheduled: unknown, lbmp: 50}, {price: 155, scheduled: 100, lbmp: 155}]
+  expect:
+    impact_results: {where: {study: fuel, test: lbmp}, failed: [true], is_inferred: true}
+    penalties: {rows: 0}
+
 - name: A commitment for local reliability takes the 50 percent guarantee threshold
   section: 23.4.3.3.3.1.2
   given:

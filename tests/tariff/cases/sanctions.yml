@@ -13,6 +13,12 @@
   expect:
     penalties: {amount: [8400]}
 
+- name: Capability that was not bid is charged whether or not schedules are loaded
+  section: 23.4.3.3.1
+  given: {<<: *withholding, bids: [{upper_limit_mw: [60, 100, 100], scheduled: unknown, lbmp: 200}]}
+  expect:
+    penalties: {amount: [8000]}
+
 - name: Real-time withholding is charged over its hours in the calendar day
   section: 23.4.3.3.1.1
   given:
