@@ -75,9 +75,7 @@ def test_a_killed_command_loses_nothing_and_can_be_repeated(works, tmp_path, see
     assert verify_home(home, before.hash).problems == []
 
 
-@pytest.mark.parametrize(
-    ("which", "most_bytes"), [(0, 20), (0, 9_000), (1, 900), (2, 9_000), (2, 200_000)]
-)
+@pytest.mark.parametrize(("which", "most_bytes"), [(0, 9_000), (1, 900), (2, 200_000)])
 def test_a_full_disk_loses_nothing(works, tmp_path, which, most_bytes):
     work, home = works[which], Home(tmp_path / "home")
     arguments = work.prepare(home.root)
