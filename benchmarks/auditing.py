@@ -1,8 +1,8 @@
 """How long a trace takes from the command line, and each page of the audit UI.
 
-    python -m benchmarks.auditing HOME [PENALTY_ID]
+    python -m benchmarks.auditing [DEMO_HOME REAL_MONTH_HOME]
 
-It deletes the home's kept traces first. To time pages during a run, start one beside it.
+Without homes it makes them. To time pages during a run, start one beside it.
 """
 
 import os
@@ -10,10 +10,14 @@ import shutil
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
+from benchmarks.measuring import REAL_MONTH, measure
+
+PENALTIES = ("fuel-DA-2024-03-15-P003", "physical_withholding-DA-2024-03-13-P004")
 COMMAND = [sys.executable, "-c", "from bidtrace.cli import main; main()"]
 PAGES = (
     "", "tables/penalties", "tables/mitigated_bids", "tables/conduct_flags?failed=true",
@@ -52,12 +56,17 @@ def pages(home: Path) -> None:
 
 
 def main() -> None:
-    home = Path(sys.argv[1])
-    shutil.rmtree(home / "cache" / "traces", ignore_errors=True)
-    for penalty_id in sys.argv[2:]:
-        explain(f"{penalty_id}, first time", home, penalty_id)
-        explain(f"{penalty_id}, again", home, penalty_id)
-    pages(home)
+    with tempfile.TemporaryDirectory() as name:
+        demo, month = map(Path, sys.argv[1:] or (f"{name}/demo", f"{name}/month"))
+        if not sys.argv[1:]:
+            measure("demo", "demo", "--home", demo)
+            measure("load", "load", REAL_MONTH, "--home", month)
+            measure("run", "run", "--home", month)
+        shutil.rmtree(demo / "cache" / "traces", ignore_errors=True)
+        for penalty_id in PENALTIES:
+            explain(f"{penalty_id}, first time", demo, penalty_id)
+            explain(f"{penalty_id}, again", demo, penalty_id)
+        pages(month)
 
 
 if __name__ == "__main__":

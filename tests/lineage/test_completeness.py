@@ -6,8 +6,9 @@ from decimal import Decimal
 
 import pytest
 
+from bidtrace.lineage import budget
 from bidtrace.lineage.day import AssessedDay
-from bidtrace.lineage.figures import find_figure, find_penalty, matching, trace_figure
+from bidtrace.lineage.figures import find_figure, find_penalty, matching, trace_figure, trace_in
 from bidtrace.lineage.workspace import seed_sql
 from bidtrace.store.sql import connect, identifier
 
@@ -102,3 +103,13 @@ def test_the_steps_give_every_row_that_the_rules_stored(example):
                 stored, remade = day.stored(table), day.workspace(stage, None).relation(table)
                 assert len(day.pairs(stored, remade)) == len(stored), table
                 assert len(remade.rows_where(f"market_day = '{day.day}'")) == len(stored), table
+
+
+def test_a_trace_that_outgrows_its_budget_is_smaller_and_has_the_same_lines(example, monkeypatch):
+    figure = figure_named(example, "level")
+    whole = trace_figure(example.reader, figure)
+    monkeypatch.setattr(budget, "ROWS", 200)
+    with AssessedDay(example.home, example.reader.revision, figure.day) as day:
+        compact = trace_in(day, figure)
+    assert compact.sources() == whole.sources()
+    assert len(compact.nodes) < len(whole.nodes)

@@ -10,7 +10,8 @@ from click.testing import CliRunner
 
 from bidtrace.cli import main
 from bidtrace.lineage.day import AssessedDay
-from bidtrace.lineage.figures import find_figures, trace_in
+from bidtrace.lineage.figures import find_figures, matching, trace_in
+from bidtrace.lineage.wording import show
 from bidtrace.store.objects import sha256_of
 
 
@@ -132,17 +133,16 @@ def test_a_determination_is_a_leaf_with_its_reason(example):
     assert "by Simulated ISO on 2024-03-14: A lower ramp rate was not justified" in text
 
 
-def test_a_figure_of_every_result_table_has_a_trace(example):
+def test_figures_of_other_tables_have_traces_that_reach_file_lines(example):
     reader, on = example.reader, example.plant("dispatch").day
-    tables = set(reader.result_tables())
     with AssessedDay(example.home, reader.revision, on) as day:
-        for table in sorted(tables):
-            for figure in find_figures(reader, table, {"market_day": str(on)})[:1]:
-                trace = trace_in(day, figure)
-                assert trace.root.value, table
-                assert trace.root.edges, table
-                tables.remove(table)
-    assert tables.isdisjoint({"penalties", "settlements", "model_prices", "impact_results"})
+        for table in ("load_bid_rebates", "model_prices", "transmission_withholding"):
+            figure = find_figures(reader, table, {"market_day": str(on)})[0]
+            trace = trace_in(day, figure)
+            assert trace.root.value == show(
+                example.rows(table, matching(figure.key))[0][figure.column]
+            )
+            assert trace.sources(), table
 
 
 def test_why_not_gives_the_bid_and_the_limit_that_it_kept_within(example):

@@ -1,5 +1,6 @@
 """One assessed day of a revision, with what each of its stages read when it ran."""
 
+import tempfile
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from datetime import date
@@ -18,6 +19,7 @@ from bidtrace.store.windows import Windows
 # These join one model to the next, and depend on which days were assessed together.
 PLUMBING = {"fuel_case", "alternative_case", "rule_set", "vintage", "run_number"}
 _RESULTS = "results"
+_MEMORY_LIMIT = "2500MB"
 
 
 class AssessedDay:
@@ -34,6 +36,9 @@ class AssessedDay:
         self.connection = connect()
         # Rows are numbered as they come, so one thread makes the same trace every time.
         self.connection.execute("set threads = 1")
+        self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
+        self.connection.execute(f"set memory_limit = '{_MEMORY_LIMIT}'")
+        self.connection.execute(f"set temp_directory = {literal(self._spill.name)}")
         self._inputs: dict[str, StageInputs] = {}
         self._workspaces: dict[tuple[str, frozenset[str] | None], Workspace] = {}
         self._pairs: dict[tuple[Relation, Relation], dict[int, int]] = {}
@@ -43,6 +48,7 @@ class AssessedDay:
 
     def __exit__(self, *_: object) -> None:
         self.connection.close()
+        self._spill.cleanup()
 
     def plan(self, stage: str) -> Plan:
         return plan_of(self.home.catalog(self.records[stage].catalog), self.home.cache)

@@ -1,5 +1,6 @@
 """The observations that a model's tests left out, for models whose YAML says `shows_excluded`."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -51,6 +52,14 @@ def negation(test: Term) -> Term:
     if test.name == "not" and test.args:
         return replace(test.args[0], sql=sql)
     return Term("call", "not {}", sql, name="not", args=[test])
+
+
+def parents_of(nodes: list[Node]) -> dict[int, list[Node]]:
+    parents = defaultdict(list)
+    for node in nodes:
+        for edge in node.edges:
+            parents[id(nodes[edge.to])].append(node)
+    return parents
 
 
 def nearest_published(start: Iterable[int], parents: dict[int, list[Node]]) -> list[Node]:

@@ -18,6 +18,8 @@ from bidtrace.store.sql import literal
 # For each relation, the rows in which a column rests on the line. _PRESENCE stands for the row.
 Marks = dict[str, dict[str, set[int]]]
 _PRESENCE = ""
+# These remark on a row and are no part of its result, yet they read all of a generator's history.
+_REMARKS = {"is_inferred", "history_days"}
 
 
 @dataclass(frozen=True)
@@ -82,7 +84,8 @@ class _Spread:
                     self.stored[table] = _every_column(stored, range(len(stored)))
                 elif made := self._marked(workspace, table, marks):
                     self.stored[table] = self._carried(made, workspace.relation(table), stored)
-                rows = {row for found in self.stored.get(table, {}).values() for row in found}
+                columns = self.stored.get(table, {}).items()
+                rows = {row for name, found in columns if name not in _REMARKS for row in found}
                 if stored.node.published and rows:
                     yield Use(table, self.day.day, _keys(stored, rows))
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 OPERAND, CONDITION, SUPPORT, EXCLUDED = "operand", "condition", "support", "excluded"
+SPENT = "This trace is very large, so far from its root a row is given once and not referred to"
 _VERDICTS = {"failed", "is_inaccurate", "is_mitigated"}
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable
 from functools import partial
 
 from bidtrace.lineage import copies, exclusions, leaves
+from bidtrace.lineage.budget import SHOWN_IN_FULL, SHOWN_SINGLY, Budget
 from bidtrace.lineage.day import PLUMBING, AssessedDay
 from bidtrace.lineage.describing import (
     describe,
@@ -24,21 +25,27 @@ from bidtrace.lineage.needs import (
     term_needs,
 )
 from bidtrace.lineage.plan import RULEBOOK
-from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, SUPPORT, Edge, Node, Trace, tidy
+from bidtrace.lineage.trace import (
+    CONDITION,
+    EXCLUDED,
+    OPERAND,
+    SPENT,
+    SUPPORT,
+    Edge,
+    Node,
+    Trace,
+    tidy,
+)
 from bidtrace.lineage.wording import formula, plain_name
 from bidtrace.lineage.workspace import Relation
 from bidtrace.project.catalog import EARLIER
-
-# Up to this many values of a sum each get their own formula. More share one node.
-_SHOWN_SINGLY = 100
-# Beyond this many, each shows only its arithmetic, and one node has the conditions of them all.
-_SHOWN_IN_FULL = 4
 
 
 class Tracer:
     def __init__(self, day: AssessedDay) -> None:
         self.day = day
         self.nodes: list[Node] = []
+        self.budget = Budget()
         self._known: dict[Hashable, int] = {}
         self._requests: dict[tuple[Need, bool], int | None] = {}
         self._waiting: deque[Callable[[], None]] = deque()
@@ -64,11 +71,12 @@ class Tracer:
         self._drain()
         self._attach_exclusions()
         self._drain()
+        self.nodes[0].note = SPENT if self.budget.is_spent else self.nodes[0].note
         return tidy(self.nodes)
 
     def link(self, node: Node, role: str, label: str, need: Need, *, brief: bool = False) -> None:
         if (need, brief) not in self._requests:
-            self._requests[need, brief] = self._request(need, brief)
+            self._requests[need, brief] = self._request(self.budget.allow(need, brief=brief), brief)
         position = self._requests[need, brief]
         if position is not None:
             node.edges.append(Edge(role, label or self.nodes[position].name, position))
@@ -192,7 +200,7 @@ class Tracer:
     def _expand_figure(self, node: Node, cells: Cells, brief: bool = False) -> None:
         """A formula that only passes a value on is replaced by the one that made the value."""
         describe(node, cells)
-        if node.is_published and 1 < len(cells.rows) <= _SHOWN_SINGLY:
+        if node.is_published and 1 < len(cells.rows) <= SHOWN_SINGLY:
             self._split(node, cells)
             return
         passed = Needs()
@@ -229,10 +237,10 @@ class Tracer:
 
     def _link_needs(self, node: Node, needs: Needs, *, singly: bool = False) -> None:
         for label, operand in needs.operands:
-            if not (singly and isinstance(operand, Cells) and len(operand.rows) <= _SHOWN_SINGLY):
+            if not (singly and isinstance(operand, Cells) and len(operand.rows) <= SHOWN_SINGLY):
                 self.link(node, OPERAND, label, operand)
                 continue
-            brief = len(operand.rows) > _SHOWN_IN_FULL
+            brief = len(operand.rows) > SHOWN_IN_FULL
             for row in operand.rows:
                 self.link(node, OPERAND, label, operand._replace(rows=(row,)), brief=brief)
             if brief:
@@ -279,10 +287,7 @@ class Tracer:
 
     def _attach_exclusions(self) -> None:
         """What was left out hangs from the published figures that the rest went into."""
-        parents: dict[int, list[Node]] = defaultdict(list)
-        for node in self.nodes:
-            for edge in node.edges:
-                parents[id(self.nodes[edge.to])].append(node)
+        parents = exclusions.parents_of(self.nodes)
         for (relation, series), passing in list(self._filtered.items()):
             owners = exclusions.nearest_published(passing, parents)
             for why, rejected, rows in exclusions.excluded(relation, series):  # type: ignore[arg-type]

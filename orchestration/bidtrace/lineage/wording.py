@@ -32,7 +32,8 @@ _UNITS = (
         "$",
     ),
     (
-        r"lbmp|congestion$|^(bids|offer_steps)\.price|^area_\w+\.threshold$|(area|posted)_threshold$|price_change$|shadow_price$",
+        r"\.\w*lbmp\w*$|congestion$|^(bids|offer_steps)\.price|^area_\w+\.threshold$"
+        r"|(area|posted)_threshold$|price_change$|shadow_price$",
         "$/MWh",
     ),
     (r"\.(value|bid|reference|threshold|default_bid|\w+_(bid|limit|rise))$", IN_COMPONENT_UNIT),

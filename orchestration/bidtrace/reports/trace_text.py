@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bidtrace.lineage.trace import Node, Trace
+from bidtrace.lineage.trace import SPENT, Node, Trace
 from bidtrace.reports.layout import printable
 from bidtrace.reports.outline import Item, Outline, amount, note, working
 from bidtrace.reports.trace_json import spans
@@ -19,6 +19,7 @@ def trace_text(trace: Trace, depth: int | None = None, *, whole: bool = False) -
         for table, count, item in outline.findings():
             lines += ["", f"It rests on {count} of the {table}{', such as' * (count > 1)}:"]
             lines += _lines(item, whole)
+        lines += ["", f"{SPENT}."] if trace.root.note == SPENT else []
         if sources := trace.sources():
             lines += ["", "Lines relied on:"]
         lines += [f"  {part.file}: {len(part.numbers):,} ({spans(part, _FEW)})" for part in sources]
