@@ -1,5 +1,6 @@
 import csv
 import hashlib
+import io
 import json
 import re
 import zipfile
@@ -8,7 +9,9 @@ import pytest
 from click.testing import CliRunner
 
 from bidtrace.cli import main
+from bidtrace.evidence import writing
 from bidtrace.evidence.checking import check_bundle
+from bidtrace.evidence.sandbox import recompute
 
 
 def make(example, kind, path):
@@ -72,6 +75,19 @@ def test_a_bundle_holds_nothing_of_other_generators_but_the_public_register(exam
     for name, content in parts.items():
         if not name.endswith("/generators.csv") and name != "report.html":
             assert set(re.findall(r"\bG\d{3}\b", content.decode())) <= {own}, name
+
+
+def test_where_a_partys_own_rows_do_not_suffice_the_stages_results_are_given(example, monkeypatch):
+    def recompute_without_conduct(folder):
+        return [] if (folder / "inputs" / "conduct").exists() else recompute(folder)
+
+    monkeypatch.setattr(writing, "recompute", recompute_without_conduct)
+    content, manifest = writing.make_bundle(example.reader, example.penalty_id("virtual"))
+    assert [stage.name for stage in manifest.stages] == ["settlement", "penalties"]
+    assert "conduct_flags" in manifest.givens()[-1]
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        flags = archive.read("given/settlement/conduct_flags.csv").decode()
+    assert set(re.findall(r"G\d{3}", flags)) == {example.plant("virtual").generator_id}
 
 
 def test_the_report_stands_alone_and_shows_the_lines_that_it_cites(parts):

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 _MAIN_COLUMNS = (
     "default_bid", "guarantee_mitigated", "failed", "balance", "amount", "base_amount", "value",
     "is_mitigated", "fate", "outcome", "threshold", "premium_payment", "rebate", "lbmp", "price",
-    "lacks",
+    "ran",
 )  # fmt: skip
 _TIMES = {"hour", "from_hour", "to_hour", "start", "submitted_at"}
 _CHOICES_SHOWN = 12
