@@ -1,4 +1,5 @@
 import os
+import signal
 import sys
 
 import click
@@ -21,4 +22,6 @@ def command(port: int, home_dir: str | None) -> None:
     }
     arguments = ["dev", "--module-name", "bidtrace.defs.location", "--port", str(port)]
     arguments += ["--host", "127.0.0.1", "--working-directory", str(home.root)]
+    # Dagster treats SIGTERM as SIGINT, which a script's background job inherits as ignored.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     os.execve(sys.executable, [sys.executable, "-m", "dagster", *arguments], environment)
