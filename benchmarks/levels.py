@@ -43,7 +43,7 @@ def pandas_levels(reader: Reader, day: date) -> pd.Series:
         (hours.scheduled_mw > 0)
         & ~(hours.mitigated | hours.commitment.isin(["daru", "sre", "oom"]))
         & hours.hour.dt.tz_convert(TIME_ZONE).dt.hour.between(6, 21)
-        & (hours.market_day.dt.dayofweek < 5)
+        & (hours.market_day.dt.day_of_week < 5)
         & ~hours.market_day.isin(HOLIDAYS)
     ].merge(units)
     binding = read("constraints", ["area", "market", "start"])

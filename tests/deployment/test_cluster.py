@@ -3,6 +3,7 @@ import subprocess
 import sys
 import time
 from datetime import date
+from unittest.mock import patch
 
 import psycopg2
 import pytest
@@ -10,7 +11,7 @@ from click.testing import CliRunner
 
 from bidtrace.cli import main
 from bidtrace.defs.instance import dagster_home
-from bidtrace.engine import cluster
+from bidtrace.engine import cluster, dbt
 from bidtrace.errors import BidtraceError
 from bidtrace.ingest.loading import load_files
 from bidtrace.project.stages import stages
@@ -18,7 +19,13 @@ from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
 from tests.support.ports import free_port
 from tests.support.servers import dask_cluster, postgres
-from tests.support.small_market import assess, copy_of, result_files, small_market
+from tests.support.small_market import (
+    assess,
+    build_from_compiled_sql,
+    copy_of,
+    result_files,
+    small_market,
+)
 
 A_CHUNK = [Sources([date(2024, 3, 1)], [], {}, {})]
 
@@ -39,7 +46,8 @@ def busy_worker(client):
 
 def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(loaded, tmp_path):
     local = copy_of(loaded, tmp_path / "local")
-    assess(local)
+    with patch.object(dbt, "build", build_from_compiled_sql):
+        assess(local)
     shared = copy_of(loaded, tmp_path / "shared")
     with postgres() as url, dask_cluster(tmp_path, ["first", "second"]) as (client, workers):
         settings = {"BIDTRACE_SCHEDULER": client.scheduler.address, "BIDTRACE_POSTGRES_URL": url}
@@ -51,8 +59,8 @@ def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(loaded, tmp
             stderr=subprocess.PIPE,
             text=True,
         ) as run:
-            # Both workers have opened a workspace, so each is in the middle of a chunk.
-            while len(list(shared.scratch.glob("*/workspace.duckdb"))) < 2:
+            # A worker that has opened a workspace is in the middle of a chunk.
+            while not any(shared.scratch.glob(f"*/{dbt.WORKSPACE_FILE}")):
                 assert run.poll() is None, run.stderr.read()
                 time.sleep(0.05)
             workers[busy_worker(client)].kill()
