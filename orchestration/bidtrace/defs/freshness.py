@@ -5,6 +5,7 @@ from datetime import date, datetime
 import dagster as dg
 
 from bidtrace.defs.keys import input_key
+from bidtrace.defs.runs import is_pending
 from bidtrace.defs.settings import Settings
 from bidtrace.market_time import NEW_YORK, TIME_ZONE
 from bidtrace.store.home import Home
@@ -18,6 +19,7 @@ def freshness_definitions(home: Home, settings: Settings) -> dg.Definitions:
     schedule = dg.ScheduleDefinition(
         name="daily_freshness",
         job=job,
+        should_execute=lambda context: not is_pending(context.instance, job.name),
         cron_schedule=settings.schedule,
         execution_timezone=TIME_ZONE,
         default_status=dg.DefaultScheduleStatus.RUNNING,

@@ -7,7 +7,7 @@ from pathlib import Path
 import dagster as dg
 
 from bidtrace.defs.loading import materialize_load
-from bidtrace.defs.runs import WORK_TAG, close_dead_runs, reason_to_wait
+from bidtrace.defs.runs import INBOX_JOB, WORK_TAG, close_dead_runs, reason_to_wait
 from bidtrace.defs.settings import Settings, settings_of
 from bidtrace.ingest.inbox import Inbox
 from bidtrace.ingest.loading import loading
@@ -37,7 +37,7 @@ def inbox_definitions(home: Home, settings: Settings) -> dg.Definitions:
         for name, reason in Inbox(home).empty(config.listing, load_paths).items():
             context.log.error(f"{name} was set aside. {reason}")
 
-    @dg.job(executor_def=dg.in_process_executor)
+    @dg.job(name=INBOX_JOB, executor_def=dg.in_process_executor)
     def load_inbox() -> None:
         empty_inbox()
 

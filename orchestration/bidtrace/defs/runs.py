@@ -4,8 +4,10 @@ import time
 
 import dagster as dg
 
+from bidtrace.defs.results import ASSESS_JOB
 from bidtrace.store.home import Home
 
+INBOX_JOB = "load_inbox"
 WORK_TAG = "bidtrace/work"
 _MOST_ATTEMPTS = 3
 # A run takes the home's lock within this time of starting, unless it has died.
@@ -21,11 +23,14 @@ def close_dead_runs(home: Home, instance: dg.DagsterInstance) -> None:
                 instance.report_run_failed(record.dagster_run, "Its process has gone.")
 
 
+def is_pending(instance: dg.DagsterInstance, job: str) -> bool:
+    statuses = [dg.DagsterRunStatus.QUEUED, *_BEGUN]
+    return instance.get_runs_count(dg.RunsFilter(job_name=job, statuses=statuses)) > 0
+
+
 def reason_to_wait(home: Home, instance: dg.DagsterInstance, work: str) -> dg.SkipReason | None:
     """`work` names what is to be done, so that what keeps failing is not tried for ever."""
-    if home.is_held() or instance.get_runs_count(
-        dg.RunsFilter(statuses=[*_BEGUN, dg.DagsterRunStatus.QUEUED])
-    ):
+    if home.is_held() or any(is_pending(instance, job) for job in (ASSESS_JOB, INBOX_JOB)):
         return dg.SkipReason("Another run is under way.")
     failed = dg.RunsFilter(tags={WORK_TAG: work}, statuses=[dg.DagsterRunStatus.FAILURE])
     if instance.get_runs_count(failed) >= _MOST_ATTEMPTS:
