@@ -51,7 +51,9 @@ def market_of(case):
         for a, b in pairwise(unit["piecewise_production"])
         for hour in range(hours)
     ]
-    steps += [(cell, (high - low).flat[cell], 0.0) for cell in range(len(thermal) * hours, low.size)]
+    steps += [
+        (cell, (high - low).flat[cell], 0.0) for cell in range(len(thermal) * hours, low.size)
+    ]
     warm = [
         (n, colder["lag"], unit["startup"][-1]["cost"] - start["cost"])
         for n, unit in enumerate(thermal)
@@ -109,7 +111,9 @@ def _thermal_excesses(unit, on, output, reserve, whole):
     starts, stops = [max(c, 0) for c in changes], [max(-c, 0) for c in changes] + [0]
     above = [mw - low * share for mw, share in zip(output, on, strict=True)]
     before = [was_on * (unit["power_output_t0"] - low), *above]
-    start_loss, stop_loss = (max(high - unit[f"ramp_{n}_limit"], 0) for n in ("startup", "shutdown"))
+    start_loss, stop_loss = (
+        max(high - unit[f"ramp_{n}_limit"], 0) for n in ("startup", "shutdown")
+    )
     yield "first stop", 0, before[0] - (high - low) * was_on + stop_loss * stops[0]
     for hour, share in enumerate(on):
         room = (high - low) * share - above[hour] - reserve[hour]
@@ -130,7 +134,9 @@ def cost_of(case, on, output):
     """The cost of a whole-numbered schedule, by the case's own curves."""
     total = 0.0
     for n, unit in enumerate(case["thermal_generators"].values()):
-        points = [[point[name] for point in unit["piecewise_production"]] for name in ("mw", "cost")]
+        points = [
+            [point[name] for point in unit["piecewise_production"]] for name in ("mw", "cost")
+        ]
         running = [share > 0.5 for share in on[n]]
         total += np.interp(output[n], *points)[running].sum()
         history = [True] + [False] * unit["time_down_t0"] + running

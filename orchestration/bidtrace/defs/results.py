@@ -90,7 +90,6 @@ def _stage_assets(
 
 
 def _ledger(results: list[dg.AssetKey], by_day: dict[str, Any]) -> dg.AssetsDefinition:
-    @dg.asset(key=LEDGER, deps=results, group_name="ledger", **by_day)
     def audit_ledger(
         context: dg.AssetExecutionContext, assessor: Assessor
     ) -> dg.MaterializeResult[None]:
@@ -100,4 +99,7 @@ def _ledger(results: list[dg.AssetKey], by_day: dict[str, Any]) -> dg.AssetsDefi
         announce(assessment.home, revision, assessment.computed, assessment.started_at)
         return dg.MaterializeResult(metadata={"revision": revision.number, "hash": revision.hash})
 
-    return audit_ledger  # type: ignore[no-any-return]
+    asset: dg.AssetsDefinition = dg.asset(key=LEDGER, deps=results, group_name="ledger", **by_day)(
+        audit_ledger
+    )
+    return asset

@@ -65,7 +65,7 @@ def _manifest(cache: Path) -> "Manifest":
             _compile(folder)
         packed = (folder / _PARSED_FILE).read_bytes()
         _parsed[folder] = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
-        _parsed[folder].build_flat_graph()
+        _parsed[folder].build_flat_graph()  # type: ignore[no-untyped-call]
         # Without this, each full collection walks the manifest and stalls a model for 0.3 s.
         gc.freeze()
     return _parsed[folder]
