@@ -43,8 +43,8 @@
   chunk_days: 8
   python_reads:
     [rulebook, open_markets, generator_days, model_offers, offer_steps, ancillary_offers,
-     model_states, model_unseen_demand, studies, counterfactual_bids, posted_prices, lbmps, loads,
-     imports, interfaces, interface_flows]
+     model_states, model_unseen_demand, model_default_bids, studies, counterfactual_bids,
+     posted_prices, lbmps, loads, imports, interfaces, interface_flows]
 
 - name: settlement
   about: Impact tests, default bids, settlements and each instance of conduct that calls for a penalty

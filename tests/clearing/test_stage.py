@@ -18,6 +18,7 @@ HOURS = (10, 11)
 CASES = (
     *("two_units", "no_loads", "no_posted_price", "zonal", "limit", "start", "fit_before", "fit"),
     *("fit_other_before", "fit_other", "forgone", "not_forgone", "too_high_to_forgo", "reserve"),
+    "mitigated",
 )
 # Far enough apart that the fit sees only a day meant for it.
 DAY = {name: date(2024, 5, 1) + timedelta(days=3 * n) for n, name in enumerate(CASES)}
@@ -33,6 +34,7 @@ class Inputs(dict):
             self.add(kind, hour=f"{DAY[case]}T{hour}:00", **row)
 
     def unit(self, case, name, price, level=None, scheduled=0, zone="WEST", area="", **terms):
+        mitigated = terms.pop("mitigated", False)
         key = {"generator_id": f"{case}-{name}"}
         self.add(
             "generators", **key, party_id=name, zone=zone, capability_mw=100, constrained_area=area
@@ -41,7 +43,9 @@ class Inputs(dict):
         self.hourly(
             "bids", case, **key, market="DA", upper_limit_mw=100, mw_1=100, price_1=price, **terms
         )
-        self.hourly("schedules", case, **key, market="DA", scheduled_mw=scheduled)
+        self.hourly(
+            "schedules", case, **key, market="DA", scheduled_mw=scheduled, mitigated=mitigated
+        )
         return key
 
     def level(self, key, component, value):
@@ -81,6 +85,10 @@ def markets():
         given.unit(case, "B", 200, level=30, scheduled=50)
         given.zone(case, load=load, lbmp=lbmp)
     given.parameter("limit", "model_iteration_limit", 0, 1000000)
+
+    given.unit("mitigated", "A", 20, scheduled=100)
+    given.unit("mitigated", "B", 200, level=30, scheduled=50, mitigated=True)
+    given.zone("mitigated", load=150, lbmp=30)
 
     given.unit("zonal", "A", 20, scheduled=70, zone="NORTH")
     given.unit("zonal", "B", 200, level=30, scheduled=40, zone="LONGIL")
@@ -149,6 +157,11 @@ def test_the_marginal_bid_at_its_reference_level_sets_the_counterfactual(home, c
 def test_the_difference_reaches_the_impact_test(home):
     tested = rows(home, "two_units", "impact_results", "reference", "failed", location="WEST")
     assert tested == {(30, True)}
+
+
+def test_an_hour_that_ran_on_a_default_bid_is_anchored_on_that_bid(home):
+    tested = rows(home, "mitigated", "impact_results", "as_offered", "reference", location="WEST")
+    assert tested == {(200, 30)}
 
 
 @pytest.mark.parametrize(

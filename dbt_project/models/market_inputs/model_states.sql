@@ -7,20 +7,31 @@ with day_before as (
         calendar.day_end_number - calendar.hour_number as hours_left,
         calendar.local_hour = 0 as is_first_hour
     from {{ ref('generator_hours') }} as hours
-    inner join {{ ref('open_markets') }} as markets on hours.market_day + 1 = markets.market_day and hours.market = markets.market
+    inner join
+        {{ ref('open_markets') }} as markets
+        on hours.market_day + 1 = markets.market_day and hours.market = markets.market
     inner join {{ ref('calendar_hours') }} as calendar on hours.hour = calendar.hour
     where hours.scheduled_mw is not null
 ),
 
 known_markets as (
-    select distinct market_day, market from day_before
+    select distinct
+        market_day,
+        market
+    from day_before
     where hours_left = 1
 ),
 
 running as (
     select
-        market_day, generator_id, market, scheduled_mw, hours_left, is_first_hour,
-        hours_left = row_number() over (partition by market_day, generator_id, market order by hours_left) as is_in_last_run
+        market_day,
+        generator_id,
+        market,
+        scheduled_mw,
+        hours_left,
+        is_first_hour,
+        hours_left
+        = row_number() over (partition by market_day, generator_id, market order by hours_left) as is_in_last_run
     from day_before
     where scheduled_mw > 0
 ),

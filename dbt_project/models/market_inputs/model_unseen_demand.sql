@@ -1,17 +1,25 @@
 with loads as (
-    select hour, coalesce(max(load_mw) filter (where zone = 'NYCA'), sum(load_mw)) as load_mw
+    select
+        hour,
+        coalesce(max(load_mw) filter (where zone = 'NYCA'), sum(load_mw)) as load_mw
     from {{ source('inputs', 'loads') }}
     group by hour
 ),
 
 imports as (
-    select hour, coalesce(max(net_import_mw) filter (where zone = 'NYCA'), sum(net_import_mw)) as net_import_mw
+    select
+        hour,
+        coalesce(max(net_import_mw) filter (where zone = 'NYCA'), sum(net_import_mw)) as net_import_mw
     from {{ source('inputs', 'imports') }}
     group by hour
 ),
 
 scheduled as (
-    select market_day, market, hour, sum(scheduled_mw) as scheduled_mw
+    select
+        market_day,
+        market,
+        hour,
+        sum(scheduled_mw) as scheduled_mw
     from {{ ref('generator_hours') }}
     group by market_day, market, hour
     having count(scheduled_mw) = count(*)

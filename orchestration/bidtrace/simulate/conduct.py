@@ -87,6 +87,16 @@ def overbid_reliability_commitment(scene: Scene) -> None:
 def overbid_out_of_merit(scene: Scene) -> None:
     scene.offers.commitment[scene.cells] = "oom"
     scene.offers.price[scene.cells] += 700
+    scene.files.add(
+        "verifiable_costs",
+        generator_id=scene.unit.generator_id,
+        market_day=scene.day,
+        kind="gas_balancing",
+        component="incremental",
+        adder=650,
+        requested_on=scene.day + timedelta(days=7),
+        reversed_on=scene.day + timedelta(days=40),
+    )
     for days_after, event in ((2, "results_posted"), (3, "notice_sent"), (7, "request_received")):
         scene.files.add(
             "consultations",

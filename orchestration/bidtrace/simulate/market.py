@@ -14,7 +14,7 @@ from bidtrace.simulate.merit_order import Demand, Floats, Outcome, clear
 from bidtrace.simulate.offers import Offers
 from bidtrace.simulate.plants import PLANTED_DAYS, SCHEMES, Scheme
 from bidtrace.simulate.postings import Posting
-from bidtrace.simulate.registers import write_registers
+from bidtrace.simulate.registers import write_new_capacity, write_registers
 from bidtrace.simulate.scene import Scene, hours_of
 
 LAST_DAY = date(2024, 3, 15)
@@ -87,6 +87,8 @@ class _Market:
         self.fuel_drift = {"upstate_gas": 0.0, "city_gas": 0.0, "oil": 0.0}
         self.running = {market: np.zeros(size, dtype=bool) for market in ("DA", "RT")}
         write_registers(files, self.fleet, calendar[0], self.limit)
+        if size > len(SCHEMES) + 1:
+            write_new_capacity(files, self.fleet[-1], calendar[0])
 
     def run(self, day: date) -> None:
         hours = hours_of(day)
@@ -164,6 +166,8 @@ class _Market:
         posting.prices(offers, outcome)
         if posting.market == "DA":
             posting.reserves(offers, scheduled, self.sells_reserves)
+        else:
+            posting.intervals(offers.undelivered_mw > 0, scheduled, actual)
         self.running[posting.market] = scheduled[-1] > 0
         return outcome
 

@@ -54,6 +54,19 @@ class Posting:
             mitigated=offers.mitigated,
         )
 
+    def intervals(self, falls_short: Flags, scheduled: Floats, actual: Floats) -> None:
+        """Quarter hours of dispatch and output, for the hours in which a generator fell short."""
+        for hour, unit in np.argwhere(falls_short):
+            for minute in range(0, 60, 15):
+                self.files.add(
+                    "dispatch_intervals",
+                    generator_id=self.fleet[unit].generator_id,
+                    start=self.hours[hour].replace(minute=minute).isoformat(),
+                    minutes=15,
+                    dispatch_mw=round(float(scheduled[hour, unit]), 3),
+                    actual_mw=round(float(actual[hour, unit]), 3),
+                )
+
     def reserves(self, offers: Offers, scheduled: Floats, sellers: Flags) -> None:
         has_room = (scheduled > 0) & (offers.mw.sum(axis=2) - scheduled >= RESERVE_MW)
         awarded = np.where(has_room & (offers.reserve_price <= RESERVE_BID), RESERVE_MW, 0)

@@ -42,6 +42,16 @@ def write_registers(files: InputFiles, fleet: list[Generator], first: date, limi
     files.add("outages", generator_id=fleet[0].generator_id, start=f"{first}T00:00", kind="none")
 
 
+def write_new_capacity(files: InputFiles, unit: Generator, first: date) -> None:
+    files.add(
+        "new_capacity",
+        generator_id=unit.generator_id,
+        commenced_on=first - timedelta(days=30),
+        net_addition_mw=10,
+        peak_lbmp=round(1.5 * unit.cost, 2),
+    )
+
+
 def _write_generator(files: InputFiles, unit: Generator, agreed_on: date) -> None:
     named = {"generator_id": unit.generator_id}
     files.add(

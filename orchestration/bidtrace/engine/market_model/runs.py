@@ -13,6 +13,7 @@ from bidtrace.engine.market_model.day import MarketDay, MissingInputError, Rows
 from bidtrace.engine.market_model.results import Results, Solved
 
 AS_OFFERED, BACKCAST = "as_offered", "backcast"
+_PIECE_ORDER = "generator_id, hour, component, from_mw, value"
 
 
 def run_market(day: MarketDay) -> Results:
@@ -48,15 +49,24 @@ class _Model:
         )
         self._assembly = assembly = Assembly(day)
         self._grid = grid = assembly.grid
-        self._changes = day.of_market(
-            "counterfactual_bids", "run, generator_id, hour, component, from_mw, value"
-        )
+        self._changes = day.of_market("counterfactual_bids", f"run, {_PIECE_ORDER}")
         self._plain = assembly.market(assembly.bids)
         self._plain_outcome = clear(self._plain, self._options)
         self._posted_prices, less_losses = grid.posted_prices()
         posted = Posted(less_losses, grid.load_mw, day.rule("model_congestion_usd"))
-        self._offered, start = anchored(self._plain, self._plain_outcome, posted, self._options)
+        self._offered, start = self._anchored(posted)
         self._offered_outcome = self._cleared(self._offered, start)
+
+    def _anchored(self, posted: Posted) -> tuple[Market, Outcome]:
+        """The market as offered, with the shift at which the market as run gives posted prices."""
+        defaults = self._day.of_market("model_default_bids", _PIECE_ORDER)
+        if not defaults.table.num_rows:
+            return anchored(self._plain, self._plain_outcome, posted, self._options)
+        as_run = self._assembly.market(changed_bids(self._day, self._assembly.bids, defaults))
+        held, start = anchored(
+            as_run, self._cleared(as_run, self._plain_outcome), posted, self._options
+        )
+        return replace(self._plain, demand_bids=held.demand_bids), start
 
     def solve(self, name: str) -> Solved:
         day, changes = self._day, self._changes.where("run", name)
