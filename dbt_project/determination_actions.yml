@@ -7,7 +7,7 @@ adjust_average_price: {section: 23.3.1.2.2.1, needs: [location, value], standing
 accept_submission: {section: 23.3.1.4.7.5, needs: [generator_id|party_id], about: Use a timely fuel submission that was not screened in time}
 accept_late_submission: {section: 23.3.1.4.7.7, needs: [generator_id|party_id], about: Excuse a late fuel submission}
 reject_submission: {section: 23.3.1.4.7.4, needs: [generator_id|party_id], about: The ISO's review rejected the submission before it was used}
-suspend_submissions: {section: 23.3.1.4.7.8, needs: [generator_id|party_id], standing: true, about: "Stop using submissions from the day after decided_on. from_day is the latest inaccurate one; value shortens the months"}
+suspend_submissions: {section: 23.3.1.4.7.8, needs: [generator_id|party_id], standing: true, about: "Stop using submissions from the day after decided_on. from_day is the latest inaccurate one; value shortens the months, and to_day is refused"}
 find_sole_solver: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: Only this Market Party could meet the reliability need}
 find_sole_bidder: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: Only this Market Party bid for the SRE}
 find_notified_before_close: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: The Market Party knew of the DARU commitment before the market closed}

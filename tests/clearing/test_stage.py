@@ -162,6 +162,7 @@ def test_the_difference_reaches_the_impact_test(home):
 def test_an_hour_that_ran_on_a_default_bid_is_anchored_on_that_bid(home):
     tested = rows(home, "mitigated", "impact_results", "as_offered", "reference", location="WEST")
     assert tested == {(200, 30)}
+    assert prices(home, "mitigated", run="as_run") == {("as_run", 30)}
 
 
 @pytest.mark.parametrize(

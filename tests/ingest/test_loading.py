@@ -146,6 +146,10 @@ def test_determinations_take_their_days_from_the_hour_or_the_penalty():
         ("from_day\nd,x,2024-04-01,r,justify_bids,2024-03-01", "needs generator_id or party_id"),
         ("party_id\nd,x,2024-04-01,r,justify_bids,G", "line 2, column from_day"),
         (
+            "party_id,from_day,to_day\nd,x,2024-04-01,r,suspend_submissions,P,2024-03-01,2024-05-01",
+            "line 2, column to_day: a suspension takes no to_day",
+        ),
+        (
             "from_day,generator_id\nd,x,2024-04-01,r,justify_bids,2024-03-01,H",
             "line 2, column generator_id: there is no generator 'H'",
         ),

@@ -20,9 +20,19 @@ with closes as (
     inner join {{ ref('rulebook') }} as rules on calendar.market_day = rules.market_day
 ),
 
+-- Only prices that the day can read count, so its rows do not depend on the days assessed with it.
 publications as (
-    select distinct published_at from {{ source('inputs', 'fuel_prices') }}
-    where published_at is not null
+    select distinct
+        days.market_day,
+        prices.published_at
+    from {{ ref('active_days') }} as days
+    inner join {{ ref('rulebook') }} as rules on days.market_day = rules.market_day
+    left join {{ ref('area_windows') }} as areas on days.market_day = areas.market_day
+    inner join {{ source('inputs', 'fuel_prices') }} as prices
+        on days.market_day >= prices.date
+            and prices.date + rules.fuel_price_carry_days
+            >= least(days.market_day - rules.history_days, areas.first_day)
+    where prices.published_at is not null
 )
 
 select
@@ -32,4 +42,5 @@ select
     closes.closes_at,
     coalesce(publications.published_at, {{ first_vintage() }}) as vintage
 from closes
-asof left join publications on closes.closes_at >= publications.published_at
+asof left join publications
+    on closes.market_day = publications.market_day and closes.closes_at >= publications.published_at

@@ -1,11 +1,21 @@
-with physical as (
+with explained as (
+    select
+        market_day,
+        market,
+        party_id
+    from {{ ref('consultation_outcomes') }}
+    where outcome = 'explanation_accepted'
+),
+
+physical as (
     select
         withholding.market_day,
         withholding.market,
         withholding.party_id,
         withholding.generator_id,
         withholding.hour,
-        withholding.withheld_mw,
+        withholding.withheld_mw
+        - case when explained.party_id is null then 0 else withholding.economic_mw end as withheld_mw,
         withholding.is_inferred,
         changes.as_offered as studied_lbmp
     from {{ ref('physical_withholding') }} as withholding
@@ -15,6 +25,7 @@ with physical as (
         on changes.study = 'physical'
             and {{ same_hour('withholding', 'changes') }}
             and withholding.party_id = changes.party_id
+    left join explained on {{ same_party_day('withholding', 'explained') }}
     where withholding.failed
 ),
 
@@ -65,7 +76,10 @@ generator_hours as (
     inner join {{ ref('physical_withholding') }} as withholding on {{ same_hour('determined', 'withholding') }}
     inner join price_impacts on {{ same_hour('determined', 'price_impacts') }}
     left join physical on {{ same_hour('determined', 'physical') }}
-    where determined.action = 'sanction_economic_withholding' and withholding.economic_mw > 0 and physical.hour is null
+    left join explained on {{ same_party_day('withholding', 'explained') }}
+    where
+        determined.action = 'sanction_economic_withholding' and withholding.economic_mw > 0
+        and physical.hour is null and explained.party_id is null
     union all
     select
         market_day,

@@ -119,6 +119,7 @@ select
         {{ wide('outputs.settled_mw') }} * coalesce(changes.lbmp_change, 0)
         + coalesce(services.added_revenue, 0) as decimal(30, 12)
     ) as added_revenue_per_hour,
+    changes.hour is not null and changes.lbmp_change is null and outputs.settled_mw != 0 as lacks_price,
     outputs.is_inferred
 from outputs
 left join

@@ -64,7 +64,8 @@ contracts as (
         sum({{ wide('tccs.mw') }} * case
             when studies.is_supplied then coalesce(sinks.lbmp_change, 0) - coalesce(sources.lbmp_change, 0)
             else sinks.lbmp_change - sources.lbmp_change
-        end) as change
+        end) as change,
+        bool_or(not studies.is_supplied and sinks.lbmp_change - sources.lbmp_change is null) as is_unknown
     from {{ ref('fuel_penalty_hours') }} as hours
     inner join fuel_studies as studies on {{ same('hours', 'studies', ['market_day', 'market']) }}
     inner join {{ source('inputs', 'tccs') }} as tccs
@@ -89,7 +90,8 @@ select
     {{ cents('coalesce(guarantees.change, 0)') }} as guarantee_change,
     {{ unrounded('coalesce(energy.change, 0)') }} as energy_change,
     {{ unrounded('greatest(contracts.change, 0)') }} as tcc_change,
-    coalesce(guarantees.is_unknown, false) or coalesce(energy.is_unknown, false) as lacks_price,
+    coalesce(guarantees.is_unknown, false) or coalesce(energy.is_unknown, false)
+    or coalesce(contracts.is_unknown, false) as lacks_price,
     coalesce(guarantees.is_inferred, false) or coalesce(energy.is_inferred, false)
     or inferred.party_id is not null as is_inferred
 from penalized

@@ -20,7 +20,7 @@ with amounts as (
         cast({{ figure('sum(added_revenue_per_hour * minutes) / 60') }} as decimal(30, 12)) as base_amount,
         0 as tcc_amount,
         '23.4.3.3.2' as section,
-        false as lacks_price,
+        bool_or(lacks_price) as lacks_price,
         bool_or(is_inferred) as is_inferred
     from {{ ref('dispatch_revenues') }}
     group by market_day, party_id

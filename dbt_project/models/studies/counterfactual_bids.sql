@@ -1,4 +1,14 @@
-with replaced as (
+with corrected as (
+    select
+        generator_id,
+        market,
+        hour,
+        basis
+    from {{ ref('basis_hours') }}
+    where basis = 'corrected'
+),
+
+replaced as (
     select
         market_day,
         market,
@@ -18,11 +28,12 @@ with replaced as (
         withholding.generator_id,
         withholding.hour,
         studied.component,
-        studied.basis
+        coalesce(corrected.basis, 'as_run') as basis
     from {{ ref('physical_withholding') }} as withholding
     inner join
         {{ ref('studied_components') }} as studied
         on {{ same_hour('withholding', 'studied') }} and studied.study = 'conduct'
+    left join corrected on {{ same_hour('withholding', 'corrected') }}
     where withholding.failed and withholding.economic_mw > 0
 ),
 
@@ -34,8 +45,10 @@ unbid as (
         withholding.generator_id,
         withholding.hour,
         withholding.offered_mw as from_mw,
-        withholding.offered_mw + withholding.withheld_mw - withholding.economic_mw as to_mw
+        withholding.offered_mw + withholding.withheld_mw - withholding.economic_mw as to_mw,
+        coalesce(corrected.basis, 'as_run') as basis
     from {{ ref('physical_withholding') }} as withholding
+    left join corrected on {{ same_hour('withholding', 'corrected') }}
     where withholding.failed and withholding.withheld_mw > withholding.economic_mw
 ),
 
@@ -70,7 +83,8 @@ changes as (
     from unbid
     left join {{ ref('reference_levels') }} as levels
         on
-            {{ same_market_day('unbid', 'levels') }} and levels.basis = 'as_run' and levels.component = 'incremental'
+            {{ same_market_day('unbid', 'levels') }} and unbid.basis = levels.basis
+            and levels.component = 'incremental'
             and unbid.hour >= levels.from_hour
             and unbid.hour < levels.to_hour
             and unbid.to_mw > levels.from_mw

@@ -30,7 +30,10 @@ from {{ ref('failed_components') }} as failures
 inner join {{ ref('assessed_hours') }} as hours on {{ same_hour('failures', 'hours') }}
 inner join {{ ref('bid_components') }} as components on failures.component = components.component
 inner join {{ ref('fuel_submission_fates') }} as used on {{ same_hour('failures', 'used') }} and used.is_used
-where failures.basis = 'fuel_test' and components.is_fuel_adjusted and not used.is_penalty_exempt
+inner join {{ ref('rulebook') }} as rules on failures.market_day = rules.market_day
+where
+    failures.basis = 'fuel_test' and components.is_fuel_adjusted and not used.is_penalty_exempt
+    and not (failures.component = 'start_up' and failures.market = 'RT' and rules.fuel_penalty_edition = 'split')
 union all
 select
     departures.market_day,

@@ -220,3 +220,13 @@
     bids: [{generator_id: [G, H], price: 142}]
   expect:
     conduct_flags: [{reference: 60, failed: false}, {where: {basis: fuel_test}, reference: [40, 45], failed: [true, false]}]
+
+- name: Tomorrow's price, published during the day, does not divide today's levels
+  section: 23.3.1.4.7
+  given:
+    generators: *gas
+    cost_data: *costs
+    fuel_prices: [{date: 0, price: 4, published_at: -30}, {date: 1, price: 5, published_at: 10}]
+    bids: [{price: 40, market: RT}]
+  expect:
+    reference_levels: {where: {component: incremental}, from_hour: [0], to_hour: 24, value: 40}

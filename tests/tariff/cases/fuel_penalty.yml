@@ -224,3 +224,36 @@
   expect:
     # (90 + 80 + 70) × (60 − 40), and a guarantee of 110 MWh × (155 − 50) that falls to nothing.
     penalties: {where: {kind: fuel}, amount: [16350], section: 23.4.3.3.3.4}
+
+- name: A real-time start-up bid alone brings a penalty in the unified edition
+  section: 23.4.3.3.3.3
+  given: &start_up
+    generators: *gas
+    cost_data: [{heat_rate: 10, start_up_fuel_mmbtu: 2500}]
+    fuel_prices: *index
+    fuel_costs: *paid
+    fuel_submissions: [{market: RT, price: 6}]
+    bids: [{market: RT, price: 40, start_up_cost: 40000, started: true, scheduled: 100, lbmp: 40}]
+  expect:
+    penalties: {amount: [30000]}
+
+- name: In the split edition it does not
+  section: 23.4.3.3.3.4
+  given: {<<: *start_up, parameters: *split}
+  expect:
+    penalties: {rows: 0}
+
+- name: An hour that ran on a default bid is charged the rise from that bid, and a TCC that the model cannot price is said to be missing
+  section: 23.4.3.3.3.3
+  given:
+    generators: *gas
+    cost_data: *costs
+    fuel_prices: [{price: 3}]
+    fuel_costs: [{price: 3}]
+    fuel_submissions: [{price: 12, channel: direct}]
+    bids: [{price: 500, scheduled: 100, lbmp: 120, mitigated: true}]
+    tccs: [{source: Y, sink: Z, mw: 10}]
+    model_runs: [{run: as_run, status: solved}, {run: "fuel:P", status: solved}]
+    model_prices: [{location: NYCA, hour: [10, 10, 10], run: [as_offered, as_run, "fuel:P"], lbmp: [500, 120, 30]}]
+  expect:
+    penalties: {amount: [9000], lacks_price: true}

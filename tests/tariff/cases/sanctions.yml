@@ -208,3 +208,27 @@
   given: {determinations: [{action: record_payment, penalty_id: fuel-DA, value: 9000}]}
   expect:
     penalty_accounts: {standing: [withdrawn], balance: -9000}
+
+- name: An accepted explanation takes the economically withheld MW out of the penalty
+  section: 23.3.3.1
+  given:
+    levels: {incremental: 20}
+    outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 11, end: 24}]
+    consultations: [{event: explanation_accepted, occurred_on: 5}]
+    bids: [{upper_limit_mw: 80, curve: [[50, 20], [80, 500]], scheduled: 50, lbmp: 200}]
+    impact_studies: [{study: physical, offered: 200, reference: 30}]
+  expect:
+    penalties: {amount: [4000]}
+
+- name: Withheld MW are put back at the corrected level
+  section: 23.3.1.4.7.5
+  given:
+    generators: [{fuel: gas}]
+    cost_data: [{heat_rate: 10}]
+    fuel_prices: [{price: 3}]
+    fuel_submissions: [{price: 15}]
+    determinations: [{action: accept_submission}]
+    outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 11, end: 24}]
+    bids: [{upper_limit_mw: 80, price: 300}]
+  expect:
+    counterfactual_bids: {where: {run: "physical:P"}, component: [incremental, withheld], value: 150}

@@ -47,6 +47,9 @@ def _faults(row: dict[str, Any]) -> Iterator[tuple[str, str]]:
     for either in actions()[row["action"]].needs:
         if all(row[column] is None for column in either):
             yield either[0], f"{row['action']} needs {' or '.join(either)}."
+    if row["action"] == "suspend_submissions" and row["to_day"]:
+        # A suspension that had ended could not be counted when the next one's length is set.
+        yield "to_day", "a suspension takes no to_day. To shorten it, give its months as value."
     first, last, named = row["from_day"], row["to_day"] or date.max, _day_named(row)
     if row["penalty_id"] and not penalty_day(row["penalty_id"]):
         example = "fuel-DA-2024-03-01-ACME"
