@@ -63,7 +63,7 @@ class Results:
             figure = find_figure(self._reader, subject, texts, column)
         else:
             figure = find_penalty(self._reader, subject, column)
-        return {"revision": self.revision} | trace_json(trace_figure(self._reader, figure), depth)
+        return trace_json(trace_figure(self._reader, figure), depth)
 
 
 def _day(given: date | str | None) -> date | None:

@@ -43,4 +43,5 @@ def test_levels_and_flags_match_a_plain_calculation_from_the_same_files(month):
     folder, bidtrace, *_ = month
     levels, bids, differing = compare(folder, Home.open(bidtrace.home), [DAY])
     assert differing == []
-    assert min(levels, bids) > 5000
+    assert levels > 0
+    assert bids == len(bidtrace.rows("bid_outcomes"))

@@ -129,7 +129,7 @@ def actions():
 
 
 def commands():
-    group = click.Context(main, info_name="bidtrace", terminal_width=96)
+    group = click.Context(main, info_name="bidtrace", terminal_width=96, **main.context_settings)
     blocks = []
     for name in COMMANDS:
         command = main.get_command(group, name)

@@ -28,7 +28,7 @@ USERS_FILES = {
 def commands_in(page):
     text = page.read_text(encoding="utf-8")
     fenced = "\n".join(re.findall(r"^```\w*\n(.*?)^```", text, re.M | re.S))
-    in_tables = re.findall(r"^\|.*`bidtrace (explain [^`]*)`", text, re.M)
+    in_tables = re.findall(r"^\|.*`bidtrace (explain \w[^`]*)`", text, re.M)
     return in_tables + re.findall(r"^(?:\$ )?(?:\.venv/bin/)?bidtrace (.*)", fenced, re.M)
 
 

@@ -98,6 +98,7 @@ def test_with_no_server_a_notice_is_written_with_that_partys_bids_alone(example_
 
 @pytest.mark.parametrize("security", ["starttls", "tls", "none"])
 def test_a_notice_is_sent_once_and_recorded(example_copy, tmp_path, security):
+    before = example_copy.reader.revision.number
     with mail_server(tmp_path, security) as (inbox, settings):
         assert notify(example_copy, settings, "--dry-run").exit_code == 0
         assert inbox.mail == []
@@ -108,7 +109,7 @@ def test_a_notice_is_sent_once_and_recorded(example_copy, tmp_path, security):
     assert all(recipients == [message["To"]] for recipients, message in inbox.mail)
     assert (again.exit_code, again.stdout, files(example_copy, "outbox")) == (0, "", [])
     assert len(example_copy.rows("consultations", "note = 'Sent by bidtrace notify'")) == owed
-    assert example_copy.reader.revision.number == 3
+    assert example_copy.reader.revision.number == before + 1
 
 
 def test_a_failed_send_is_kept_for_the_next_call(example_copy, tmp_path):

@@ -157,3 +157,14 @@
   given: {levels: *level, bids: [{price: [40, 40.01, 80.01]}]}
   expect:
     departing_components: {hour: [11]}
+
+- name: An area's pass is forgone when the highest price is within its threshold of the default bid
+  section: 23.3.2.2.4
+  given:
+    generators: [{generator_id: [G, H], constrained_area: [A, B]}]
+    agreed_levels: [{generator_id: [G, H], component: incremental, value: [30, 29.99]}]
+    area_thresholds: [{area: A, threshold: 10}, {area: B, threshold: 10}]
+    bids: [{generator_id: [G, H], price: 500, lbmp: 40}]
+  expect:
+    studies: {where: {study: conduct}, needs_model: [false, true]}
+    impact_results: {where: {study: conduct, test: lbmp}, outcome: [passed, untestable], section: [23.3.2.2.4, 23.3.2.1.1]}
