@@ -74,6 +74,8 @@ def _embedded_home(home: Home) -> Path:
                 instance.all_instigator_state()
             if not folder.exists():
                 made.rename(folder)
+    elif not (folder / "dagster.yaml").exists():
+        write_atomically(folder / "dagster.yaml", _SETTINGS.encode(), folder)
     return folder
 
 
