@@ -19,6 +19,7 @@ _NUMBERS = (
     "from_mw to_mw price step value mw scheduled_mw hours_in_state last_mw unseen_mw"
 )
 _COLUMNS = {
+    "study": "VARCHAR",
     **{"market_day": "DATE", "hour": "TIMESTAMPTZ"},
     **dict.fromkeys(["market", "generator_id", "zone", "location", "product", "run"], "VARCHAR"),
     **dict.fromkeys(["is_fixed", "is_scheduled", "started", "was_on", "needs_model"], "BOOLEAN"),
@@ -39,7 +40,7 @@ def cleared(catalog, load_mw, changes, market="DA", **terms_of_b):
     given = {
         "open_markets": [{}],
         "loads": [{"zone": "NYCA", "load_mw": load_mw}],
-        "studies": [{"needs_model": True}],
+        "studies": [{"study": "conduct", "needs_model": True}],
         "model_offers": [
             {"generator_id": name, "upper_limit_mw": 100, "is_fixed": False}
             | (b if name == "B" else {})

@@ -3,6 +3,7 @@
 import os
 import tempfile
 from collections import defaultdict
+from copy import copy
 from pathlib import Path
 
 import click
@@ -129,16 +130,18 @@ def actions():
 
 
 def commands():
-    group = click.Context(main, info_name="bidtrace", terminal_width=96, **main.context_settings)
+    group = click.Context(main, info_name="bidtrace", terminal_width=96)
     blocks = []
     for name in COMMANDS:
-        command = main.get_command(group, name)
+        # click keeps the help option of a command's first use, which would make the page vary.
+        command = copy(main.get_command(group, name))
+        command.add_help_option = False
         text = command.get_help(click.Context(command, info_name=name, parent=group))
         blocks += [f"## {name}", f"```text\n{text}\n```"]
     return _page(
         "Commands",
         "Data goes to standard output, progress and warnings to standard error. Exit 0 is success, "
-        "2 is refused input or usage, and 1 is anything else.",
+        "2 is refused input or usage, and 1 is anything else. Every command takes `--help`.",
         *blocks,
     )
 
