@@ -24,7 +24,7 @@ def measure(label: str, *arguments: object) -> float:
     if status:
         sys.exit(f"{label} failed")
     seconds, cpu = time.monotonic() - started, usage.ru_utime + usage.ru_stime
-    print(f"{label}: {seconds:.0f} s, {cpu:.0f} CPU s, {usage.ru_maxrss / 1e6:.1f} GB", flush=True)
+    print(f"{label}: {seconds:.1f} s, {cpu:.1f} CPU s, {usage.ru_maxrss / 1e6:.1f} GB", flush=True)
     return seconds
 
 
