@@ -21,6 +21,12 @@ def _one_compiled_project(tmp_path_factory: pytest.TempPathFactory) -> None:
     os.environ.setdefault("BIDTRACE_CACHE", str(_common_folder(tmp_path_factory) / "cache"))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_traces_ahead() -> None:
+    """Most runs here are never explained, so a test that wants its traces made asks for them."""
+    os.environ["BIDTRACE_TRACE_SECONDS"] = "0"
+
+
 @pytest.fixture(scope="session")
 def shared() -> Path:
     """The tariff's text and NYISO's files, which are read in place beside the checkout."""

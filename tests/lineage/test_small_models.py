@@ -1,11 +1,15 @@
 """Lineage of models that it has never seen, on rows few enough to check by eye."""
 
+from dataclasses import replace
+
 import pytest
 
+from bidtrace.lineage import building
 from bidtrace.lineage.columns import Column, ColumnLineage
 from bidtrace.lineage.needs import Cells
 from bidtrace.lineage.plan import plan_of
 from bidtrace.lineage.planning import UntraceableError
+from bidtrace.lineage.shapes import shapes_of
 from bidtrace.lineage.tracer import Tracer
 from bidtrace.lineage.workspace import StageInputs, Workspace
 from bidtrace.project.catalog import Catalog, Node
@@ -137,3 +141,45 @@ def test_column_lineage_tells_what_makes_a_column_from_what_chooses_rows():
 def test_sql_that_cannot_be_followed_is_an_error(sql, cause):
     with pytest.raises(UntraceableError, match=cause):
         plan(sql)
+
+
+def test_steps_with_no_rows_to_read_are_not_run_and_the_result_is_the_same(tmp_path, monkeypatch):
+    monkeypatch.setattr(building, "thread_count", lambda: 3)
+    made = plan("""
+        with
+            none as (select shop from main.waivers where allowed = 'never'),
+            sold as (select none.shop from none inner join main.sales as s on none.shop = s.shop),
+            counted as (select count(*) as n from sold)
+        select rates.shop, counted.n as x, sold.shop as sold_by
+        from main.rates as rates cross join counted left join sold on rates.shop = sold.shop
+    """)
+    tables = {
+        "rates": "from (values ('a', '1'), ('b', '2')) as given(shop, rate)",
+        "waivers": "select 'b' as shop, '1' as allowed",
+        "sales": "select 'b' as shop, '1' as n, '1' as amount",
+    }
+    inputs = StageInputs("s", made, tables, shapes_of(made, tmp_path))
+    with connect() as connection:
+        table = Workspace(connection, "w", inputs, None).relation("model").table
+        rows = connection.sql(f"select shop, x, sold_by from {table} order by 1").fetchall()
+        assert rows == [("a", 0, None), ("b", 0, None)]
+        monkeypatch.setattr(building, "thread_count", lambda: 1)
+        unread = replace(inputs, tables=tables | {"sales": "select error('sales was read')"})
+        assert len(Workspace(connection, "v", unread, None).relation("model")) == 2
+
+
+def test_a_step_that_fails_on_any_thread_fails_the_build(monkeypatch):
+    monkeypatch.setattr(building, "thread_count", lambda: 3)
+    built = set()
+
+    def make(name):
+        if name == "c":
+            raise OSError(name)
+        built.add(name)
+
+    def lacks(name):
+        return [part for part in "abcd" if name == "all" and part not in built]
+
+    with pytest.raises(OSError, match="c"):
+        building.build("all", built, lacks, make)
+    assert "all" not in built

@@ -7,7 +7,7 @@ import click
 
 from bidtrace.cli.load import load_paths
 from bidtrace.cli.options import home_option, say
-from bidtrace.cli.run import run_due
+from bidtrace.cli.run import run_due, trace_penalties
 from bidtrace.cli.simulate import DEFAULT_DAYS, DEFAULT_GENERATORS, DEFAULT_SEED
 from bidtrace.errors import RefusedError
 from bidtrace.store.home import Home
@@ -22,10 +22,11 @@ _CORRECTED_PRICE = "6.50"
 @home_option
 def command(home_dir: str | None) -> None:
     """Simulate a market, assess its last days, then correct a price and show what changes."""
+    from bidtrace.lineage.ahead import seconds_allowed
     from bidtrace.reports.findings import describe_findings
     from bidtrace.simulate.market import simulate
 
-    home = Home.open_or_create(home_dir)
+    home, seconds = Home.open_or_create(home_dir), seconds_allowed()
     say(f"Simulating {DEFAULT_GENERATORS} generators for {DEFAULT_DAYS} days")
     with tempfile.TemporaryDirectory(prefix="bidtrace-") as folder:
         made = simulate(Path(folder), DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)
@@ -41,6 +42,7 @@ def command(home_dir: str | None) -> None:
     click.echo(describe_findings(home, _before_correction(home), first, last))
 
     click.echo("\n" + _correct_an_index(home, made.plants[0].day))
+    trace_penalties(home, home.ledger.read().assessed_days(), seconds)
 
     fuel = [plant for plant in made.plants if plant.name == "fuel"][-1]
     penalty = f"fuel-{fuel.market}-{fuel.day}-{fuel.party_id}"

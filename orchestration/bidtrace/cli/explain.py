@@ -1,3 +1,4 @@
+import gc
 import json
 from datetime import date
 
@@ -10,6 +11,7 @@ from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 
 _KEYS_SHOWN = 3
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 @click.command("explain")
@@ -51,6 +53,8 @@ def command(
     bidtrace explain penalties party_id=P001 kind=fuel market_day=2024-03-12 --why-not
     bidtrace explain fuel_costs.csv --line 2 --from 2024-03-12 --to 2024-03-12
     """
+    # A trace's many objects all live to its end, so looking for garbage often only costs time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from bidtrace.lineage.figures import find_figure, find_penalty, trace_figure, trace_why_not
     from bidtrace.reports.trace_json import trace_json
     from bidtrace.reports.trace_text import trace_text

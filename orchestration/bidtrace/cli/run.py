@@ -24,10 +24,15 @@ def command(first: date | None, last: date | None, dry_run: bool, home_dir: str 
     if dry_run:
         revision = home.ledger.read()
         click.echo(describe_plan(home, revision, due_days(home, revision, first, last)))
-    elif days := run_due(home, first, last):
+        return
+    from bidtrace.lineage.ahead import seconds_allowed
+
+    seconds = seconds_allowed()
+    if days := run_due(home, first, last):
         from bidtrace.reports.findings import describe_findings
 
         click.echo(describe_findings(home, home.ledger.read(), days[0], days[-1]))
+        trace_penalties(home, days, seconds)
 
 
 def run_due(home: Home, first: date | None = None, last: date | None = None) -> list[date]:
@@ -46,3 +51,15 @@ def run_due(home: Home, first: date | None = None, last: date | None = None) -> 
 
     assess(home, days, follow_on=first is None and last is None)
     return days
+
+
+def trace_penalties(home: Home, days: list[date], seconds: float) -> None:
+    """The revision is published and the home is free, so nothing waits on this."""
+    from bidtrace.lineage.ahead import penalties_of, trace_ahead
+    from bidtrace.store.reading import Reader
+
+    reader = Reader(home, home.ledger.read())
+    if seconds and (penalty_ids := penalties_of(reader, days)):
+        say(f"Tracing the penalties of {describe_days(days)}, for at most {seconds:g} s")
+        if left := trace_ahead(reader, penalty_ids, seconds):
+            say(f"{len(left):,} of {len(penalty_ids):,} will be traced when they are asked about")

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Hashable
 
 from bidtrace.lineage.needs import Absence, Need
+from bidtrace.lineage.relation import Rows
 
 # Up to this many values of a sum each get their own formula. More share one node.
 SHOWN_SINGLY = 100
@@ -19,7 +20,9 @@ class Budget:
 
     def __init__(self) -> None:
         self._rows = 0
-        self._followed: dict[Hashable, set[int]] = defaultdict(set)
+        # Few traces spend it, so rows are merged into sets only then.
+        self._followed: dict[Hashable, list[Rows]] = defaultdict(list)
+        self._seen: dict[Hashable, set[int]] = defaultdict(set)
 
     @property
     def is_spent(self) -> bool:
@@ -30,8 +33,12 @@ class Budget:
         if isinstance(need, Absence):
             return need
         self._rows += len(need.rows) + _ROWS_PER_NEED
-        followed = self._followed[need.relation, need[2:], brief]
+        key = (need.relation, need[2:], brief)
+        followed = self._followed[key]
         if self.is_spent:
-            need = need._replace(rows=tuple(row for row in need.rows if row not in followed))
-        followed.update(need.rows)
+            seen = self._seen[key]
+            while followed:
+                seen.update(followed.pop())
+            need = need._replace(rows=tuple(row for row in need.rows if row not in seen))
+        followed.append(need.rows)
         return need

@@ -1,27 +1,32 @@
 """Sees through the steps that only copy a value, within a stage and from one to the next."""
 
 from bidtrace.lineage.day import AssessedDay
-from bidtrace.lineage.describing import is_published
 from bidtrace.lineage.needs import Cells, Needs, term_needs
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import Term
-from bidtrace.lineage.workspace import Relation, Rows
 
 
 def remade(day: AssessedDay, relation: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
     """Rows that an earlier stage stored are followed into that stage."""
-    is_stored = relation.node.kind == "model" and not (relation.step or is_opaque(relation))
+    is_stored = relation.node.kind == "model" and not (relation.step or relation.is_opaque)
     return day.recomputed(relation, rows) if is_stored else (relation, rows)
 
 
 def settled(day: AssessedDay, relation: Relation, rows: Rows, column: str) -> Cells:
     """Skips the steps that only copy a column, so that all who use a figure share its node."""
     while True:
-        relation, rows = remade(day, relation, rows) or (relation, rows)
+        if not relation.step:
+            relation, rows = remade(day, relation, rows) or (relation, rows)
         cells = Cells(relation, rows, column)
         step = relation.step
         if not (step and column) or is_landmark(cells):
             return cells
         term = step.columns[column]
+        is_read = term.kind == "column" and step.kind != "group"
+        if is_read and not step.source(term.alias).is_optional:
+            rows = relation.linked(term.alias, rows)
+            relation, column = relation.parent(term.alias), term.name
+            continue
         if term.kind != "column" and step.kind not in {"union", "distinct"}:
             return cells
         needs = term_needs(relation, term, rows)
@@ -31,14 +36,10 @@ def settled(day: AssessedDay, relation: Relation, rows: Rows, column: str) -> Ce
         relation, rows, column = only
 
 
-def is_opaque(relation: Relation) -> bool:
-    return relation.workspace.plan.is_opaque(relation.name)
-
-
 def is_landmark(cells: Cells) -> bool:
     """A published figure keeps a node of its own, even where it only copies another."""
     relation = cells.relation
-    return is_published(relation) and not relation.workspace.plan.is_plain(
+    return relation.is_published and not relation.workspace.plan.is_plain(
         relation.name, cells.column
     )
 
@@ -53,7 +54,7 @@ def passed_on(relation: Relation, term: Term, rows: Rows, needs: Needs) -> Cells
         return only if is_lone else None
     assert relation.step
     while term.probe and relation.step.kind == "select":
-        positions = {relation.decided(term, row) for row in rows}
+        positions = set(relation.decisions(term, rows))
         if len(positions) > 1 or min(positions) >= len(term.args):
             return None
         term = term.args[positions.pop()]

@@ -8,7 +8,9 @@ from functools import cached_property
 
 from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.lineage.plan import Plan, plan_of
-from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Relation, Rows, StageInputs, Workspace
+from bidtrace.lineage.relation import Relation, Rows
+from bidtrace.lineage.shapes import shapes_of
+from bidtrace.lineage.workspace import REGISTERS_OF_ALL, StageInputs, Workspace
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
@@ -39,6 +41,8 @@ class AssessedDay:
         self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
         self.connection.execute(f"set memory_limit = '{_MEMORY_LIMIT}'")
         self.connection.execute(f"set temp_directory = {literal(self._spill.name)}")
+        self._plans: dict[str, Plan] = {}
+        self._windows: dict[tuple[str, int], Windows] = {}
         self._inputs: dict[str, StageInputs] = {}
         self._workspaces: dict[tuple[str, frozenset[str] | None], Workspace] = {}
         self._pairs: dict[tuple[Relation, Relation], dict[int, int]] = {}
@@ -51,7 +55,10 @@ class AssessedDay:
         self._spill.cleanup()
 
     def plan(self, stage: str) -> Plan:
-        return plan_of(self.home.catalog(self.records[stage].catalog), self.home.cache)
+        digest = self.records[stage].catalog
+        if digest not in self._plans:
+            self._plans[digest] = plan_of(self.home.catalog(digest), self.home.cache)
+        return self._plans[digest]
 
     def stage_of(self, table: str) -> str:
         for stage, record in self.records.items():
@@ -74,23 +81,28 @@ class AssessedDay:
         if stage not in self._inputs:
             plan, number = self.plan(stage), self.records[stage].inputs_revision
             # The run read the inputs of one revision, and published its results as the next.
-            ledger = self.home.ledger
-            then = replace(ledger.read(number), days=ledger.read(number + 1).days)
+            if (digest := self.records[stage].catalog, number) not in self._windows:
+                ledger = self.home.ledger
+                then = replace(ledger.read(number), days=ledger.read(number + 1).days)
+                self._windows[digest, number] = Windows(self.home, then, plan.catalog)
             spec = next(spec for spec in plan.catalog.stages if spec.name == stage)
-            sources = Sources.of(Windows(self.home, then, plan.catalog), spec, [self.day])
+            sources = Sources.of(self._windows[digest, number], spec, [self.day])
             tables = {
                 table: scan(map(self.home.tables.path, digests), sources.types[table])
                 for table, digests in sources.files.items()
             }
             tables[ASSESSED_DAYS] = _days_sql(sources.days)
             tables[DAYS_IN_VIEW] = _days_sql(sources.days_in_view)
-            self._inputs[stage] = StageInputs(stage, plan, tables)
+            self._inputs[stage] = StageInputs(stage, plan, tables, shapes_of(plan, self.home.cache))
         return self._inputs[stage]
 
     def workspace(self, stage: str, generators: frozenset[str] | None) -> Workspace:
         if (stage, generators) not in self._workspaces:
             name = f"{stage} {len(self._workspaces)}"
             made = Workspace(self.connection, name, self.inputs(stage), generators)
+            for (own_stage, _), other in self._workspaces.items():
+                if own_stage == stage:
+                    made.borrow(other)
             self._workspaces[stage, generators] = made
         return self._workspaces[stage, generators]
 

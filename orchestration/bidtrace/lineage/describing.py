@@ -5,6 +5,7 @@ from typing import Any
 
 from bidtrace.lineage.needs import Cells, Needs
 from bidtrace.lineage.recording import NO_ROW
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import Term
 from bidtrace.lineage.trace import Node
 from bidtrace.lineage.wording import (
@@ -15,7 +16,6 @@ from bidtrace.lineage.wording import (
     show,
     unit_of,
 )
-from bidtrace.lineage.workspace import Relation, Rows
 
 _SUBJECT = (
     "generator_id", "facility_id", "party_id", "market", "study", "test", "basis", "component",
@@ -35,26 +35,21 @@ _TERMS_WRITTEN_OUT = 6
 def describe(node: Node, cells: Cells) -> None:
     relation, rows, column = cells
     node.table, node.column = relation.node.name, "" if column.startswith("_") else column
-    node.is_published = is_published(relation)
+    node.is_published = relation.is_published
     node.note = relation.node.columns.get(column, "") if relation.name == node.table else ""
     node.section = section_of(relation, rows[0])
-    node.is_inferred = "is_inferred" in relation.columns and any(
-        relation.value("is_inferred", row) for row in rows
-    )
+    if "is_inferred" in relation.columns:
+        node.is_inferred = any(relation.values("is_inferred", rows))
     if len(rows) == 1:
         value = relation.value(column, rows[0])
         node.subject = subject_of(relation, rows[0], but=column)
         node.value = show(value)
     else:
-        values = {relation.value(column, row) for row in rows}
+        values = set(relation.values(column, rows))
         value = next(iter(values - {None}), None)
         node.count, node.value = len(rows), _spread(values)
     if is_quantity(value):
         node.unit = _unit(relation, rows, column) or node.unit
-
-
-def is_published(relation: Relation) -> bool:
-    return relation.node.published and relation.name == relation.node.name
 
 
 def section_of(relation: Relation, row: int) -> str:
@@ -101,10 +96,10 @@ def _identity(relation: Relation, row: int) -> dict[str, Any]:
 
 
 def _spread(values: set[Any]) -> str:
-    known = sorted(values - {None})
-    if len(known) > 2 or (len(known) == 2 and is_quantity(known[0])):
-        return f"{show(known[0])} to {show(known[-1])}"
-    return " or ".join(show(value) for value in known or [None])
+    known = values - {None}
+    if len(known) > 2 or (len(known) == 2 and is_quantity(min(known))):
+        return f"{show(min(known))} to {show(max(known))}"
+    return " or ".join(show(value) for value in sorted(known) or [None])
 
 
 def _unit(relation: Relation, rows: Rows, column: str) -> str:
@@ -128,7 +123,7 @@ def write_formula(node: Node, relation: Relation, term: Term, rows: Rows, needs:
         return
 
     def decided(choice: Term) -> int | None:
-        positions = {relation.decided(choice, row) for row in rows}
+        positions = set(relation.decisions(choice, rows))
         return positions.pop() if len(positions) == 1 else None
 
     def number(column: Term) -> str:

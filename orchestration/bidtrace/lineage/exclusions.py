@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import Term
 from bidtrace.lineage.trace import Node
 from bidtrace.lineage.wording import formula
-from bidtrace.lineage.workspace import Relation, Rows
 from bidtrace.store.sql import literal
 
 _SERIES = ("generator_id", "market", "component", "fuel_case")
@@ -26,7 +26,8 @@ def can_exclude(relation: Relation) -> bool:
 
 def series_of(relation: Relation, rows: Rows) -> set[tuple[tuple[str, str], ...]]:
     names = [name for name in _SERIES if name in relation.columns]
-    return {tuple((name, str(relation.value(name, row))) for name in names) for row in rows}
+    found = set(zip(*(relation.values(name, rows) for name in names), strict=True)) or {()}
+    return {tuple(zip(names, map(str, series), strict=True)) for series in found}
 
 
 def excluded(

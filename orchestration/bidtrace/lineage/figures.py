@@ -15,7 +15,7 @@ from bidtrace.lineage.wording import show
 from bidtrace.market_time import NEW_YORK, market_day
 from bidtrace.store.objects import canonical_json
 from bidtrace.store.reading import Reader
-from bidtrace.store.sql import connect, identifier, identifiers, literal, records
+from bidtrace.store.sql import identifier, identifiers, literal, records, shared_cursor
 
 if TYPE_CHECKING:
     from bidtrace.lineage.day import AssessedDay
@@ -76,7 +76,7 @@ def find_figures(reader: Reader, table: str, key: Key, column: str | None = None
         known = ", ".join(sorted(reader.result_tables())) or "none yet; `bidtrace run` makes them"
         raise RefusedError(f"There is no result table '{table}'. Results: {known}.")
     day, grain = day_of(key), reader.key(table)
-    with connect() as connection:
+    with shared_cursor() as connection:
         rows = connection.sql(reader.sql(table, day, day))
         for name in (*key, column):
             if name is not None and name not in rows.columns:

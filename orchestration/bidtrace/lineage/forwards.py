@@ -9,8 +9,9 @@ from bidtrace.errors import RefusedError
 from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_penalty, key_text, trace_figure
 from bidtrace.lineage.plan import RULEBOOK
+from bidtrace.lineage.relation import Relation
 from bidtrace.lineage.steps import Term
-from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Relation, Workspace
+from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Workspace
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile
 from bidtrace.store.sql import literal

@@ -5,9 +5,9 @@ from datetime import date
 from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.describing import describe
 from bidtrace.lineage.needs import Cells
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.trace import Lines, Node, merge_lines
 from bidtrace.lineage.wording import plain_name, show, unit_of
-from bidtrace.lineage.workspace import Relation, Rows
 from bidtrace.project.catalog import Catalog
 from bidtrace.store.sql import literal
 
@@ -40,8 +40,8 @@ def _lines(relation: Relation, rows: Rows) -> list[Lines]:
 
 def parameter_leaf(day: AssessedDay, rulebook: Relation, rows: Rows, name: str) -> Node:
     """The value in force on the rows' days, with the line of any override."""
-    days = [rulebook.value("market_day", row) for row in rows]
-    values = dict.fromkeys(show(rulebook.value(name, row)) for row in rows)
+    days = rulebook.values("market_day", rows)
+    values = map(show, dict.fromkeys(rulebook.values(name, rows)))
     workspace = day.workspace(day.stage_of(rulebook.name), day.focus)
     seed = workspace.relation("rulebook_parameters")
     entry = next(row for row in range(len(seed)) if seed.value("name", row) == name)

@@ -1,13 +1,13 @@
 """What a figure or a row needed from the step before: only what played a part."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import chain, compress
 from typing import NamedTuple
 
 from bidtrace.lineage.recording import NO_ROW
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import ROWS, Term
-from bidtrace.lineage.workspace import Relation, Rows
 
 _EXTREMES = {"min", "max", "bool_or", "bool_and"}
 
@@ -54,11 +54,6 @@ class Needs:
     support: list[Need] = field(default_factory=list)
 
 
-def linked(relation: Relation, alias: str, rows: Iterable[int]) -> Rows:
-    links = relation.links(alias)
-    return tuple(sorted({links[row] for row in rows} - {NO_ROW}))
-
-
 def term_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     if term.kind == "aggregate":
         return _aggregate_needs(relation, term, rows)
@@ -67,11 +62,12 @@ def term_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     if relation.step and relation.step.kind == "group":
         witnesses = tuple(sorted(relation.members(row)[0] for row in rows))
         return Needs([(term.text, Cells(relation.parent(ROWS), witnesses, term.name))])
-    used: dict[tuple[bool, str, str, str], set[int]] = defaultdict(set)
+    used: dict[tuple[bool, str, str, str], list[Rows]] = defaultdict(list)
     _collect(relation, term, rows, True, used)
     needs = Needs()
-    for (is_operand, alias, column, label), found in used.items():
-        behind = linked(relation, alias, found)
+    for (is_operand, alias, column, label), parts in used.items():
+        found = parts[0] if len(parts) == 1 else _joined(parts)
+        behind = relation.linked(alias, found)
         is_branch = bool(relation.step and relation.step.kind != "select")
         if behind:
             cells = Cells(relation.parent(alias), behind, column)
@@ -83,24 +79,29 @@ def term_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     return needs
 
 
+def _joined(parts: list[Rows]) -> Rows:
+    return tuple(sorted(set().union(*parts)))
+
+
 def _collect(
     relation: Relation,
     term: Term,
-    rows: Iterable[int],
+    rows: Rows,
     is_operand: bool,
-    used: dict[tuple[bool, str, str, str], set[int]],
+    used: dict[tuple[bool, str, str, str], list[Rows]],
 ) -> None:
     if term.kind == "column":
-        used[is_operand, term.alias, term.name, term.text].update(rows)
+        used[is_operand, term.alias, term.name, term.text].append(rows)
         return
     if not term.probe:
         for arg in term.args:
             _collect(relation, arg, rows, is_operand, used)
         return
-    by_position: dict[int, list[int]] = defaultdict(list)
-    for row in rows:
-        by_position[relation.decided(term, row)].append(row)
-    for position, decided in sorted(by_position.items()):
+    decisions = relation.decisions(term, rows)
+    positions = sorted(set(decisions))
+    for position in positions:
+        is_shared = len(positions) == 1
+        decided = rows if is_shared else tuple(compress(rows, map(position.__eq__, decisions)))
         for arg in term.args[position : position + 1] or term.args:
             _collect(relation, arg, decided, is_operand, used)
         passed_over = term.args[:position] if term.kind == "coalesce" else []
@@ -108,17 +109,17 @@ def _collect(
             _collect(relation, test, decided, False, used)
 
 
-def _match(relation: Relation, alias: str, rows: Iterable[int]) -> list[Need]:
+def _match(relation: Relation, alias: str, rows: Rows) -> list[Need]:
     """An optional source's row counts only where one of its columns is used."""
     assert relation.step
     source = relation.step.source(alias)
     if not source.is_optional:
         return []
     links = relation.links(alias)
-    matched = tuple(sorted(row for row in rows if links[row] != NO_ROW))
+    matched = tuple([row for row in rows if links[row] != NO_ROW])
     if not matched:
         return []
-    behind = Presence(relation.parent(alias), linked(relation, alias, matched))
+    behind = Presence(relation.parent(alias), relation.linked(alias, matched))
     return [behind, *_condition_needs(relation, source.on, matched, alias)]
 
 
@@ -130,7 +131,7 @@ def presence_needs(relation: Relation, rows: Rows) -> list[Need]:
         return [Presence(relation.parent(ROWS), witnesses)]
     required = [source for source in step.sources if not source.is_optional]
     conditions = [*step.where, *(term for source in required for term in source.on)]
-    behind = [(s.alias, linked(relation, s.alias, rows)) for s in required]
+    behind = [(s.alias, relation.linked(s.alias, rows)) for s in required]
     return [
         *_condition_needs(relation, conditions, rows),
         *(Presence(relation.parent(alias), found) for alias, found in behind if found),
@@ -153,7 +154,7 @@ def _condition_needs(
         for key in term.columns():
             if relation.workspace.plan.is_copy(step, key, matched):
                 continue
-            behind = linked(relation, key.alias, rows)
+            behind = relation.linked(key.alias, rows)
             needs.append(Cells(relation.parent(key.alias), behind, key.name))
             needs += _match(relation, key.alias, rows) if key.alias != matched else []
     return needs
@@ -170,10 +171,10 @@ def _is_lookup(term: Term) -> bool:
 def _aggregate_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     assert relation.step
     source = relation.parent(ROWS)
-    members = tuple(sorted(member for row in rows for member in relation.members(row)))
+    members = tuple(sorted(chain.from_iterable(map(relation.members, rows))))
     counted = members
     for test in term.tests:
-        counted = tuple(member for member in members if source.value(test.name, member))
+        counted = tuple(compress(members, source.values(test.name, members)))
     deciding = _deciding(relation, term, rows, counted)
     if term.name.startswith("bool") and deciding != counted:
         members = counted = deciding
@@ -188,14 +189,15 @@ def _aggregate_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
 
 def _window_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     source = relation.parent(ROWS)
-    partitions = {relation.decided(term, row) for row in rows}
-    peers = [row for key in partitions for row in relation.partitions(term)[key]]
-    rivals = counted = linked(relation, ROWS, peers)
+    partitions = relation.partitions(term)
+    peers = tuple(chain(*(partitions[key] for key in set(relation.decisions(term, rows)))))
+    rivals = counted = relation.linked(ROWS, peers)
     if term.name == "rank":
         # A row's rank rests on the rows before it, and on the order of those after.
         name = _name_of(relation, term)
-        last = max(relation.value(name, row) for row in rows)
-        counted = linked(relation, ROWS, (p for p in peers if relation.value(name, p) <= last))
+        last = max(relation.values(name, rows))
+        ahead = compress(peers, map(last.__ge__, relation.values(name, peers)))
+        counted = relation.linked(ROWS, tuple(ahead))
     needs = _operands(source, term, counted, _deciding(relation, term, rows, counted))
     needs.conditions += [(key.text, Cells(source, rivals, key.name)) for key in term.order]
     needs.support = [Presence(source, counted), *_keys(source, term.tests, counted)]

@@ -14,7 +14,8 @@ RULEBOOK = "rulebook"
 
 
 class Plan:
-    def __init__(self, catalog: Catalog, stored: dict[str, Any]) -> None:
+    def __init__(self, name: str, catalog: Catalog, stored: dict[str, Any]) -> None:
+        self.name = name
         self.catalog = catalog
         self._stored = stored
         self._steps: dict[str, Step] = {}
@@ -27,6 +28,18 @@ class Plan:
         if name not in self._steps:
             self._steps[name] = step_from_json(self._stored[name])
         return self._steps[name]
+
+    def sources(self, name: str) -> list[str]:
+        return [source["relation"] for source in self._stored[name].get("sources", ())]
+
+    def emptied_by(self, name: str) -> list[list[str]]:
+        """Groups of a step's sources. If all of one group have no rows, the step has none."""
+        step = self._stored[name]
+        if step["kind"] in {"union", "distinct"}:
+            return [self.sources(name)]
+        if step["kind"] == "group" and all(t["kind"] != "column" for t in step["columns"].values()):
+            return []
+        return [[s["relation"]] for s in step.get("sources", ()) if "left" not in s["join"]]
 
     def steps_of(self, model: str) -> list[str]:
         return [name for name, step in self._stored.items() if step["model"] == model]
@@ -77,7 +90,7 @@ def plan_of(catalog: Catalog, cache_folder: Path | None = None) -> Plan:
     name = key.hexdigest()
     if name not in _plans:
         folder = cache_folder / "lineage" if cache_folder else None
-        _plans[name] = Plan(catalog, cached_json(folder, name, lambda: _parse(catalog)))
+        _plans[name] = Plan(name, catalog, cached_json(folder, name, lambda: _parse(catalog)))
     return _plans[name]
 
 

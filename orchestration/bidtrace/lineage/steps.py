@@ -61,7 +61,7 @@ class Source:
     join: str = "from"
     on: list[Term] = field(default_factory=list)
 
-    @property
+    @cached_property
     def is_optional(self) -> bool:
         return "left" in self.join
 

@@ -25,6 +25,7 @@ from bidtrace.lineage.needs import (
     term_needs,
 )
 from bidtrace.lineage.plan import RULEBOOK
+from bidtrace.lineage.relation import Relation
 from bidtrace.lineage.trace import (
     CONDITION,
     EXCLUDED,
@@ -37,8 +38,9 @@ from bidtrace.lineage.trace import (
     tidy,
 )
 from bidtrace.lineage.wording import formula, plain_name
-from bidtrace.lineage.workspace import Relation
 from bidtrace.project.catalog import EARLIER
+
+_UNASKED = -1
 
 
 class Tracer:
@@ -75,9 +77,10 @@ class Tracer:
         return tidy(self.nodes)
 
     def link(self, node: Node, role: str, label: str, need: Need, *, brief: bool = False) -> None:
-        if (need, brief) not in self._requests:
-            self._requests[need, brief] = self._request(self.budget.allow(need, brief=brief), brief)
-        position = self._requests[need, brief]
+        position = self._requests.get((need, brief), _UNASKED)
+        if position == _UNASKED:
+            position = self._request(self.budget.allow(need, brief=brief), brief)
+            self._requests[need, brief] = position
         if position is not None:
             node.edges.append(Edge(role, label or self.nodes[position].name, position))
 
@@ -86,11 +89,11 @@ class Tracer:
             self._waiting.popleft()()
 
     def _once(self, key: Hashable, make: Callable[[], Node]) -> int:
-        if key not in self._known:
-            node = make()
-            self._known[key] = len(self.nodes)
-            self.add(node)
-        return self._known[key]
+        position = self._known.get(key)
+        if position is None:
+            self.add(make())
+            position = self._known[key] = len(self.nodes) - 1
+        return position
 
     def _later(self, node: Node, expand: Callable[[Node], None]) -> Node:
         self._waiting.append(partial(expand, node))
@@ -111,9 +114,11 @@ class Tracer:
         relation, rows, column = settled
         if relation.step and column:
             brief = brief and not copies.is_landmark(settled)
-            figure = Node("key" if column in PLUMBING else "figure", name_of(settled))
+            kind = "key" if column in PLUMBING else "figure"
             expand = partial(self._expand_figure, cells=settled, brief=brief)
-            return self._once((settled, brief), lambda: self._later(figure, expand))
+            return self._once(
+                (settled, brief), lambda: self._later(Node(kind, name_of(settled)), expand)
+            )
         if relation.step:
             gather = partial(self._expand_rows, presence=Presence(relation, rows))
             return self._once(settled, lambda: self._later(rows_node(relation, rows), gather))
@@ -140,7 +145,7 @@ class Tracer:
                     (column, node.value, node.note), lambda: node
                 )
             return leaf
-        is_given = kind == "model" and not copies.is_opaque(relation)
+        is_given = kind == "model" and not relation.is_opaque
         if not (column or is_given):
             return None
         node = Node("given" if is_given else "constant", plain_name(column or relation.name))
@@ -280,7 +285,7 @@ class Tracer:
             ):
                 waiting += [n for n in presence_needs(relation, need.rows) if n not in waiting]
                 if node.kind == "rows" and exclusions.can_exclude(relation):
-                    for series in exclusions.series_of(relation, need.rows):
+                    for series in sorted(exclusions.series_of(relation, need.rows)):
                         self._filtered[relation, series].add(id(node))
             else:
                 self.link(node, CONDITION if isinstance(need, Condition) else SUPPORT, "", need)

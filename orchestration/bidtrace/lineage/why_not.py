@@ -7,11 +7,12 @@ from bidtrace.lineage.day import PLUMBING, AssessedDay
 from bidtrace.lineage.describing import model_section
 from bidtrace.lineage.figures import Key, instant, key_text, matching
 from bidtrace.lineage.needs import Cells
+from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import Source, Step, Term
 from bidtrace.lineage.trace import OPERAND, Edge, Node, Trace
 from bidtrace.lineage.tracer import Tracer
 from bidtrace.lineage.wording import formula, is_quantity, plain_name
-from bidtrace.lineage.workspace import Relation, Rows, Workspace
+from bidtrace.lineage.workspace import Workspace
 from bidtrace.store.sql import identifier, literal
 
 Wanted = dict[str, frozenset[str]]

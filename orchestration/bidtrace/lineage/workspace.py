@@ -2,105 +2,34 @@
 
 import csv
 import io
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
-from functools import cached_property
-from typing import Any
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-import pyarrow as pa
-
-from bidtrace.lineage.plan import Plan
-from bidtrace.lineage.recording import MEMBERS, link_column, recording_sql
-from bidtrace.lineage.steps import Step, Term
+from bidtrace.lineage.building import build
+from bidtrace.lineage.plan import RULEBOOK, Plan
+from bidtrace.lineage.recording import recording_sql
+from bidtrace.lineage.relation import Relation
+from bidtrace.lineage.steps import Step
 from bidtrace.project.catalog import Node
 from bidtrace.store.sql import Connection, identifier, literal
 
-Rows = tuple[int, ...]
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 # Every generator's owner, area and size is kept, since rules about an area read them all.
 REGISTERS_OF_ALL = {"generators", "generator_days"}
+_PARAMETERS = "parameters_in_force"
 
 
 @dataclass(frozen=True)
 class StageInputs:
-    """SQL for each table that a stage reads from outside itself."""
+    """SQL for each table that a stage reads from outside itself.
+
+    A step whose columns are in `shapes` is not run where it can have no rows.
+    """
 
     stage: str
     plan: Plan
     tables: dict[str, str]
-
-
-class Relation:
-    """A table of a workspace. Without a `step`, its rows came from outside the stage."""
-
-    def __init__(self, workspace: "Workspace", name: str, step: Step | None) -> None:
-        self.workspace = workspace
-        self.name = name
-        self.step = step
-        self.node = workspace.plan.node(step.model if step else name)
-        self.table = identifier(f"{workspace.name}:{name}")
-        self.columns = list(step.columns) if step else workspace.plan.columns(name)
-        self._numbers: dict[str, Sequence[int]] = {}
-        self._columns: dict[str, Any] = {}
-        self._values: dict[str, dict[int, Any]] = defaultdict(dict)
-        self._partitions: dict[str, dict[int, list[int]]] = {}
-
-    def __len__(self) -> int:
-        return int(self._rows.num_rows)
-
-    @cached_property
-    def _rows(self) -> Any:
-        query = f"select * from {self.table}"
-        return self.workspace.connection.sql(query).to_arrow_table().combine_chunks()
-
-    @cached_property
-    def places(self) -> list[tuple[str, str, int]]:
-        """The file, its hash and the line of each row of an input."""
-        query = f"select source_file, source_sha256, source_line from {self.table}"
-        return self.workspace.connection.sql(query).fetchall()
-
-    def value(self, column: str, row: int) -> Any:
-        known = self._values[column]
-        if row not in known:
-            known[row] = _plain(self._column(column)[row])
-        return known[row]
-
-    def _column(self, column: str) -> Any:
-        if column not in self._columns:
-            self._columns[column] = self._rows[column].chunk(0)
-        return self._columns[column]
-
-    def numbers(self, column: str) -> Sequence[int]:
-        if column not in self._numbers:
-            self._numbers[column] = memoryview(self._column(column).buffers()[1]).cast("q")
-        return self._numbers[column]
-
-    def links(self, alias: str) -> Sequence[int]:
-        """For each row, the row of a source that made it, or NO_ROW."""
-        return self.numbers(link_column(alias))
-
-    def members(self, row: int) -> list[int]:
-        return sorted(self.value(MEMBERS, row) or ())
-
-    def decided(self, term: Term, row: int) -> int:
-        return self.numbers(term.probe_column)[row]
-
-    def partitions(self, window: Term) -> dict[int, list[int]]:
-        if window.probe not in self._partitions:
-            found = self._partitions[window.probe] = {}
-            for row in range(len(self)):
-                found.setdefault(self.decided(window, row), []).append(row)
-        return self._partitions[window.probe]
-
-    def parent(self, alias: str) -> "Relation":
-        assert self.step
-        return self.workspace.relation(self.step.source(alias).relation)
-
-    def rows_where(self, condition: str) -> Rows:
-        query = f"select _row from {self.table} where {condition} order by _row"
-        return tuple(row for (row,) in self.workspace.connection.sql(query).fetchall())
+    shapes: Mapping[str, str] = field(default_factory=dict)
 
 
 class Workspace:
@@ -119,23 +48,60 @@ class Workspace:
         self.plan = inputs.plan
         self.generators = generators
         self._outside = inputs.tables
+        self._shapes = inputs.shapes
         self._relations: dict[str, Relation] = {}
+        self._without_table: set[str] = set()
+        self._lock = threading.Lock()
+        self._own = threading.local()
 
     def relation(self, name: str) -> Relation:
-        waiting = [name]
-        while name not in self._relations:
-            if unbuilt := [r for r in self.reads(waiting[-1]) if r not in self._relations]:
-                waiting.append(unbuilt[0])
-            else:
-                self._build(waiting.pop())
+        if name not in self._relations:
+            build(name, self._relations, self._lacks, self._build)
+        with self._lock:
+            if name in self._without_table:
+                self._execute(f"create table {self._relations[name].table} ({self._shapes[name]})")
+                self._without_table.remove(name)
         return self._relations[name]
+
+    def borrow(self, other: "Workspace") -> None:
+        """Takes from a workspace of other generators what it has built that is about none."""
+        for name, relation in other._relations.items():
+            reads = self.reads(name)
+            is_common = (
+                (self.plan.has_step(name) or not relation.step)
+                and "generator_id" not in relation.columns
+                and all(source in self._relations for source in reads)
+            )
+            if is_common and name not in other._without_table:
+                self._relations.setdefault(name, relation)
 
     def reads(self, name: str) -> list[str]:
         if name in self._outside or not self.plan.has_step(name):
             return []
         if self.plan.is_opaque(name):
             return self.plan.node(name).parents
-        return [source.relation for source in self.plan.step(name).sources]
+        return self.plan.sources(name)
+
+    def add(self, step: Step) -> Relation:
+        """Runs a step, which need not be one of the plan's."""
+        if step.name not in self._relations:
+            query = recording_sql(step, lambda name: self.relation(name).table, self.plan.step)
+            self._create(Relation(self, step.name, step), query)
+        return self._relations[step.name]
+
+    def _lacks(self, name: str) -> list[str]:
+        unbuilt = [other for other in self.reads(name) if other not in self._relations]
+        return [] if unbuilt and self._is_empty(name) else unbuilt
+
+    def _is_empty(self, name: str) -> bool:
+        """Whether the sources that are built so far show that a step has no rows."""
+        if name in self._outside or name not in self._shapes or self.plan.is_opaque(name):
+            return False
+        built = self._relations
+        return any(
+            all(other in built and not built[other].count for other in group)
+            for group in self.plan.emptied_by(name)
+        )
 
     def _build(self, name: str) -> None:
         node = self.plan.node(name)
@@ -145,28 +111,32 @@ class Workspace:
             self._create(Relation(self, name, None), self._outside[name])
         elif self.plan.is_opaque(name):
             self._create(Relation(self, name, None), self._as_compiled(node))
+        elif self._is_empty(name):
+            self._without_table.add(name)
+            self._relations[name] = Relation(self, name, self.plan.step(name))
         else:
             self.add(self.plan.step(name))
 
-    def add(self, step: Step) -> Relation:
-        """Runs a step, which need not be one of the plan's."""
-        if step.name not in self._relations:
-            query = recording_sql(step, lambda name: self.relation(name).table, self.plan.step)
-            self._create(Relation(self, step.name, step), query)
-        return self._relations[step.name]
-
     def _as_compiled(self, node: Node) -> str:
         query = node.sql or ""
-        for parent in node.parents:
-            query = query.replace(f'"main"."{parent}"', self.relation(parent).table)
+        tables = {f'"main"."{parent}"': self.relation(parent).table for parent in node.parents}
+        if node.name == RULEBOOK and node.parents == [_PARAMETERS]:
+            return _once_for_like_days(query, *tables.popitem())
+        for name, table in tables.items():
+            query = query.replace(name, table)
         return query
 
     def _create(self, relation: Relation, query: str) -> None:
-        self.connection.execute(
+        ((relation.count,),) = self._execute(
             f"create table {relation.table} as select *, row_number() over () - 1 as _row "
             f"from ({query}\n) where {self._narrowing(relation)}"
         )
         self._relations[relation.name] = relation
+
+    def _execute(self, statement: str) -> list[tuple[int]]:
+        if not hasattr(self._own, "cursor"):
+            self._own.cursor = self.connection.cursor()
+        return self._own.cursor.execute(statement).fetchall()  # type: ignore[no-any-return]
 
     def _narrowing(self, relation: Relation) -> str:
         if self.generators is None or "generator_id" not in relation.columns:
@@ -177,11 +147,21 @@ class Workspace:
         return "true" if is_whole else among("generator_id", self.generators)
 
 
-def _plain(scalar: Any) -> Any:
-    # Arrow imports pandas to convert a timestamp, which takes most of a second.
-    if isinstance(scalar, pa.TimestampScalar) and scalar.is_valid:
-        return _EPOCH + timedelta(microseconds=scalar.value)
-    return scalar.as_py()
+def _once_for_like_days(rulebook: str, name: str, parameters: str) -> str:
+    """Years of days are in view, and turning each one's parameters into columns is slow."""
+    return f"""
+        with
+            days as (
+                select
+                    market_day,
+                    min(market_day) over (partition by sum(hash(name, value))) as like_day
+                from {parameters} group by market_day
+            ),
+            distinct_days as (from {parameters} where market_day in (select like_day from days)),
+            rules as ({rulebook.replace(name, "distinct_days")}\n)
+        select rules.* replace (days.market_day as market_day)
+        from days join rules on days.like_day = rules.market_day order by days.market_day
+    """
 
 
 def among(column: str, names: frozenset[str]) -> str:
