@@ -2,17 +2,23 @@ with adjusted as (
     select
         factors.fuel_case,
         'incremental' as component,
-        bids.band,
+        stretches.first_band,
+        stretches.last_band,
         bids.value * factors.fuel_factor as adjusted_bid,
         bids.observations
     from {{ ref('incremental_observations') }} as bids
+    inner join {{ ref('block_stretches') }} as stretches
+        on
+            {{ same('bids', 'stretches', ['rule_set', 'generator_id', 'market']) }}
+            and stretches.first_band between bids.first_band and bids.last_band
     inner join {{ ref('fuel_factors') }} as factors on {{ same_observation('bids', 'factors') }}
     where factors.is_assessed
     union all
     select
         factors.fuel_case,
         bids.component,
-        bids.band,
+        bids.band as first_band,
+        bids.band as last_band,
         case when components.is_fuel_adjusted then bids.value * factors.fuel_factor else bids.value end as adjusted_bid,
         bids.observations
     from {{ ref('component_observations') }} as bids
@@ -25,27 +31,29 @@ counted as (
     select
         fuel_case,
         component,
-        band,
+        first_band,
+        last_band,
         adjusted_bid,
         cast(sum(observations) as integer) as observations
     from adjusted
     where adjusted_bid is not null
-    group by fuel_case, component, band, adjusted_bid
+    group by fuel_case, component, first_band, last_band, adjusted_bid
 ),
 
 ranked as (
     select
         fuel_case,
         component,
-        band,
+        first_band,
+        last_band,
         adjusted_bid,
         observations,
         sum(observations) over (
-            partition by fuel_case, component, band
+            partition by fuel_case, component, first_band
             order by adjusted_bid rows between unbounded preceding and current row
         ) as observations_so_far,
         sum(observations) over (
-            partition by fuel_case, component, band order by adjusted_bid
+            partition by fuel_case, component, first_band order by adjusted_bid
             rows between unbounded preceding and unbounded following
         ) as all_observations
     from counted
@@ -55,7 +63,8 @@ statistics as (
     select
         fuel_case,
         component,
-        band,
+        first_band,
+        last_band,
         cast(sum(observations) as integer) as observations,
         fsum(adjusted_bid * observations) / sum(observations) as mean_bid,
         (
@@ -63,13 +72,13 @@ statistics as (
             + min(adjusted_bid) filter (where 2 * observations_so_far > all_observations)
         ) / 2 as median_bid
     from ranked
-    group by fuel_case, component, band
+    group by fuel_case, component, first_band, last_band
 )
 
 select
     statistics.fuel_case,
     statistics.component,
-    statistics.band,
+    cast(unnest(range(statistics.first_band, statistics.last_band + 1)) as integer) as band,
     statistics.observations,
     {{ quotient_cents('least(statistics.mean_bid, statistics.median_bid)') }} as value
 from statistics

@@ -1,25 +1,30 @@
-with rule_sets as (
+with accepted as (
     select
-        days.rule_set,
-        min(days.market_day - rules.history_days) as first_day,
-        max(days.market_day) - 1 as last_day
-    from {{ ref('level_days') }} as days
-    inner join {{ ref('rulebook') }} as rules on days.market_day = rules.market_day
-    group by days.rule_set
-),
-
-calendar as (
-    select
-        rule_sets.rule_set,
-        calendar.hour,
-        calendar.local_hour between rules.first_eligible_hour and rules.last_eligible_hour as is_eligible_hour,
-        calendar.is_weekend,
-        calendar.is_nerc_holiday and rules.holiday_calendar = 'nerc' as is_holiday
-    from rule_sets
-    inner join {{ ref('rulebook') }} as rules on rule_sets.rule_set = rules.market_day
-    inner join
-        {{ ref('calendar_hours') }} as calendar
-        on calendar.market_day between rule_sets.first_day and rule_sets.last_day
+        market_day,
+        generator_id,
+        market,
+        hour,
+        scheduled_mw,
+        commitment,
+        started,
+        mitigated,
+        is_inferred
+    from {{ ref('hourly_schedules') }}
+    where scheduled_mw > 0
+    union all
+    select distinct
+        offers.market_day,
+        offers.generator_id,
+        offers.market,
+        offers.hour,
+        0 as scheduled_mw,
+        coalesce(schedules.commitment, 'economic') as commitment,
+        false as started,
+        coalesce(schedules.mitigated, false) as mitigated,
+        false as is_inferred
+    from {{ ref('ancillary_offers') }} as offers
+    left join {{ ref('hourly_schedules') }} as schedules on {{ same_hour('offers', 'schedules') }}
+    where offers.is_accepted and coalesce(schedules.scheduled_mw, 0) <= 0
 )
 
 select
@@ -30,16 +35,19 @@ select
     hours.hour,
     coalesce(used.fuel, generators.fuel, '') as observed_fuel,
     hours.scheduled_mw,
-    hours.lbmp,
-    hours.commitment,
-    hours.is_competitive,
+    hours.started,
+    hours.commitment in ('sre', 'oom') as is_out_of_merit,
+    not(hours.commitment in ('daru', 'sre', 'oom') or hours.mitigated or coalesce(constrained.is_binding, false))
+        as is_competitive,
     calendar.is_eligible_hour,
     calendar.is_weekend,
     calendar.is_holiday,
     carryovers.generator_id is not null as completes_min_run,
-    hours.is_inferred
-from {{ ref('generator_hours') }} as hours
-inner join calendar on hours.hour = calendar.hour
+    generators.is_inferred or hours.is_inferred as is_inferred
+from accepted as hours
+inner join {{ ref('rule_set_hours') }} as calendar on hours.hour = calendar.hour
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('hours', 'generators') }}
+left join {{ ref('constrained_hours') }} as constrained
+    on generators.constrained_area = constrained.area and {{ same('hours', 'constrained', ['market', 'hour']) }}
 left join {{ ref('fuel_submission_fates') }} as used on {{ same_hour('hours', 'used') }} and used.is_used
 left join {{ ref('min_run_carryovers') }} as carryovers on {{ same_hour('hours', 'carryovers') }}

@@ -1,27 +1,9 @@
-with dispatched as (
-    select
-        hours.rule_set,
-        hours.generator_id,
-        hours.market,
-        hours.observed_day,
-        hours.observed_fuel,
-        hours.hour,
-        hours.lbmp,
-        hours.completes_min_run,
-        hours.lbmp < rules.lowest_eligible_lbmp_usd as is_below_floor,
-        hours.commitment in ('sre', 'oom') as is_out_of_merit,
-        excluded.generator_id is not null as is_excluded_by_iso
-    from {{ ref('history_hours') }} as hours
-    inner join {{ ref('rulebook') }} as rules on hours.rule_set = rules.market_day
-    left join
-        {{ ref('excluded_bids') }} as excluded
-        on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
-    where hours.scheduled_mw > 0 and hours.lbmp is not null
-),
-
 -- Ranking 90 days of prices is costly, and of no use where every level is bid-based.
-wanted as (
-    select cases.fuel_case
+with wanted as (
+    select
+        cases.fuel_case,
+        cases.generator_id,
+        cases.market
     from {{ ref('fuel_cases') }} as cases
     inner join {{ ref('level_requests') }} as requests on {{ same_market_day('cases', 'requests') }}
     inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
@@ -31,6 +13,38 @@ wanted as (
         on cases.fuel_case = top_block.fuel_case and top_block.component = 'incremental'
             and ceil(requests.top_mw / rules.block_mw) = top_block.band
     where min_gen.fuel_case is null or (requests.top_mw > 0 and top_block.fuel_case is null)
+),
+
+wanted_series as (
+    select distinct
+        generator_id,
+        market
+    from wanted
+),
+
+dispatched as (
+    select
+        hours.rule_set,
+        hours.generator_id,
+        hours.market,
+        hours.observed_day,
+        hours.observed_fuel,
+        hours.hour,
+        {{ own_lbmp() }} as lbmp,
+        hours.completes_min_run,
+        {{ own_lbmp() }} < rules.lowest_eligible_lbmp_usd as is_below_floor,
+        hours.is_out_of_merit,
+        excluded.generator_id is not null as is_excluded_by_iso
+    from {{ ref('history_hours') }} as hours
+    inner join wanted_series on {{ same('hours', 'wanted_series', ['generator_id', 'market']) }}
+    inner join {{ ref('rulebook') }} as rules on hours.rule_set = rules.market_day
+    inner join {{ ref('generator_days') }} as generators
+        on hours.observed_day = generators.market_day and hours.generator_id = generators.generator_id
+    {{ join_prices('generators', 'hours') }}
+    left join
+        {{ ref('excluded_bids') }} as excluded
+        on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
+    where hours.scheduled_mw > 0 and {{ own_lbmp() }} is not null
 ),
 
 ranked as (

@@ -5,7 +5,7 @@ with owed as (
         hours.market_day + 1 as market_day,
         unnest(range(calendar.day_end_number, calendar.hour_number + cast(ceil(hours.min_run_hours) as integer)))
             as hour_number
-    from {{ ref('generator_hours') }} as hours
+    from {{ ref('commitment_hours') }} as hours
     inner join {{ ref('calendar_hours') }} as calendar on hours.hour = calendar.hour
     where hours.started and hours.min_run_hours > 0
 )

@@ -148,14 +148,27 @@ merged as (
 
 histories as (
     select
+        requests.market_day,
+        requests.generator_id,
+        requests.market,
+        cast(count(*) as integer) as history_days
+    from {{ ref('level_requests') }} as requests
+    inner join {{ ref('rulebook') }} as rules on requests.market_day = rules.market_day
+    inner join {{ ref('participations') }} as past
+        on
+            {{ same('requests', 'past', ['generator_id', 'market']) }}
+            and past.market_day between requests.market_day - rules.history_days and requests.market_day - 1
+    group by requests.market_day, requests.generator_id, requests.market
+),
+
+inferred as (
+    select distinct
         cases.market_day,
         cases.generator_id,
-        cases.market,
-        cast(count(distinct factors.observed_day) as integer) as history_days,
-        bool_or(factors.is_inferred) as is_inferred
+        cases.market
     from {{ ref('fuel_cases') }} as cases
-    inner join {{ ref('fuel_factors') }} as factors on cases.fuel_case = factors.fuel_case
-    group by cases.market_day, cases.generator_id, cases.market
+    inner join {{ ref('case_histories') }} as histories on cases.fuel_case = histories.fuel_case
+    where histories.is_inferred
 )
 
 select
@@ -172,6 +185,7 @@ select
     merged.method,
     merged.reason,
     coalesce(histories.history_days, 0) as history_days,
-    merged.method in ('bid_based', 'lbmp_based') and coalesce(histories.is_inferred, false) as is_inferred
+    merged.method in ('bid_based', 'lbmp_based') and inferred.generator_id is not null as is_inferred
 from merged
 left join histories on {{ same_market_day('merged', 'histories') }}
+left join inferred on {{ same_market_day('merged', 'inferred') }}

@@ -1,8 +1,4 @@
-select market_day from {{ source('inputs', 'bids') }}
-union
-select market_day from {{ source('inputs', 'ancillary_bids') }}
-union
-select market_day from {{ source('inputs', 'schedules') }}
+select market_day from {{ ref('participations') }}
 union
 select market_day from {{ source('inputs', 'fuel_submissions') }}
 union

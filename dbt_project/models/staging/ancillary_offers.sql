@@ -10,11 +10,11 @@ select
     coalesce(zonal.price, state.price) as posted_price,
     coalesce(
         schedules.scheduled_mw > 0,
-        hours.is_schedule_inferred and coalesce(bids.price <= coalesce(zonal.price, state.price), true)
+        inferred.generator_id is not null and coalesce(bids.price <= coalesce(zonal.price, state.price), true)
     ) as is_accepted
 from {{ source('inputs', 'ancillary_bids') }} as bids
-inner join {{ ref('generator_hours') }} as hours on {{ same_hour('bids', 'hours') }}
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('bids', 'generators') }}
+left join {{ ref('inferred_schedules') }} as inferred on {{ same_hour('bids', 'inferred') }}
 left join
     {{ source('inputs', 'ancillary_schedules') }} as schedules
     on {{ same_hour('bids', 'schedules') }} and bids.product = schedules.product

@@ -1,32 +1,18 @@
-select
-    market_day,
-    generator_id,
-    market,
-    hour,
-    'min_gen' as component,
-    case when min_gen_mw > 0 then min_gen_cost / min_gen_mw end as value,
-    0 as band,
-    scheduled_mw > 0 as is_accepted,
-    false as has_next_day_costs
-from {{ ref('generator_hours') }}
-where min_gen_cost is not null
-{% for component in [
-    'min_gen_mw', 'min_run_hours', 'min_down_hours', 'start_up_hours', 'max_stops', 'ramp_mw_per_min',
-] %}
-    union all
+with assessed as (
     select
-        market_day,
-        generator_id,
-        market,
-        hour,
-        '{{ component }}' as component,
-        {{ component }} as value,
-        0 as band,
-        scheduled_mw > 0 as is_accepted,
-        false as has_next_day_costs
-    from {{ ref('generator_hours') }}
-    where {{ component }} is not null
-{% endfor %}
+        hours.market_day,
+        hours.generator_id,
+        hours.market,
+        hours.hour,
+        {% for parameter in bid_parameters() %}
+            hours.{{ parameter }},
+        {% endfor %}
+        hours.min_gen_cost
+    from {{ ref('generator_hours') }} as hours
+    inner join {{ source('run', 'assessed_days') }} as days on hours.market_day = days.market_day
+)
+
+{{ components_of('assessed', ['market_day', 'generator_id', 'market', 'hour']) }}
 union all
 select
     starts.market_day,
@@ -34,21 +20,16 @@ select
     starts.market,
     starts.hour,
     'start_up' as component,
-    starts.start_up_cost as value,
-    starts.down_band as band,
-    hours.started and hours.scheduled_mw > 0 as is_accepted,
-    starts.next_day_hours > 0 as has_next_day_costs
+    starts.start_up_cost as value
 from {{ ref('start_up_bids') }} as starts
-inner join {{ ref('generator_hours') }} as hours on {{ same_hour('starts', 'hours') }}
+inner join {{ source('run', 'assessed_days') }} as days on starts.market_day = days.market_day
 union all
 select
-    market_day,
-    generator_id,
-    market,
-    hour,
-    product as component,
-    price as value,
-    0 as band,
-    is_accepted,
-    false as has_next_day_costs
-from {{ ref('ancillary_offers') }}
+    offers.market_day,
+    offers.generator_id,
+    offers.market,
+    offers.hour,
+    offers.product as component,
+    offers.price as value
+from {{ ref('ancillary_offers') }} as offers
+inner join {{ source('run', 'assessed_days') }} as days on offers.market_day = days.market_day

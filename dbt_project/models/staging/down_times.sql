@@ -1,28 +1,20 @@
-with starters as (
-    select generator_id from {{ source('inputs', 'bids') }}
-    where start_up_cost is not null
-    union
-    select generator_id from {{ source('inputs', 'commitment_data') }}
-),
-
-hours as (
+with hours as (
     select
         hours.market_day,
         hours.generator_id,
         hours.market,
-        hours.hour,
-        hours.scheduled_mw,
-        {{ hour_number('hours.hour') }} as hour_number
-    from {{ ref('generator_hours') }} as hours
-    inner join starters on hours.generator_id = starters.generator_id
+        hours.hour
+    from {{ ref('commitment_hours') }} as hours
+    left join {{ ref('commitment_days') }} as standing on {{ same_generator_day('hours', 'standing') }}
+    where hours.start_up_cost is not null or standing.generator_id is not null
 ),
 
 running as (
     select
         generator_id,
         market,
-        hour_number
-    from hours
+        hour
+    from {{ ref('hourly_schedules') }}
     where scheduled_mw > 0
 ),
 
@@ -34,13 +26,34 @@ gaps as (
         hours.hour,
         rules.hot_start_hours,
         rules.cold_start_hours,
-        hours.hour_number - rules.cold_start_hours as cold_hour_number,
-        hours.hour_number - running.hour_number - 1 as hours_since_running
+        {{ hour_number('hours.hour') }} - rules.cold_start_hours as cold_hour_number,
+        {{ hour_number('hours.hour') }} - {{ hour_number('running.hour') }} - 1 as hours_since_running
     from hours
     inner join {{ ref('rulebook') }} as rules on hours.market_day = rules.market_day
-    asof left join
-        running
-        on {{ same('hours', 'running', ['generator_id', 'market']) }} and hours.hour_number > running.hour_number
+    asof left join running on {{ same('hours', 'running', ['generator_id', 'market']) }} and hours.hour > running.hour
+),
+
+recorded as (
+    {% for relation in [source('inputs', 'bids'), source('inputs', 'schedules'), source('inputs', 'ancillary_bids')] %}
+        select
+            generator_id,
+            market,
+            hour
+        from {{ relation }}
+        {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+-- With no run on record, a start is cold only if the record goes back far enough to say so.
+cold as (
+    select distinct
+        gaps.generator_id,
+        gaps.market,
+        gaps.hour
+    from gaps
+    inner join {{ ref('calendar_hours') }} as calendar on gaps.cold_hour_number = calendar.hour_number
+    inner join recorded on {{ same('gaps', 'recorded', ['generator_id', 'market']) }} and calendar.hour = recorded.hour
+    where coalesce(gaps.hours_since_running >= gaps.cold_start_hours, true)
 )
 
 select
@@ -52,10 +65,8 @@ select
     case
         when gaps.hours_since_running < gaps.hot_start_hours then 1
         when gaps.hours_since_running < gaps.cold_start_hours then 2
-        when seen.generator_id is not null then 3
+        when cold.generator_id is not null then 3
         else 0
     end as down_band
 from gaps
-left join
-    hours as seen
-    on {{ same('gaps', 'seen', ['generator_id', 'market']) }} and gaps.cold_hour_number = seen.hour_number
+left join cold on {{ same_hour('gaps', 'cold') }}

@@ -32,17 +32,7 @@ present as (
     select
         market_day,
         generator_id
-    from {{ source('inputs', 'bids') }}
-    union
-    select
-        market_day,
-        generator_id
-    from {{ source('inputs', 'ancillary_bids') }}
-    union
-    select
-        market_day,
-        generator_id
-    from {{ source('inputs', 'schedules') }}
+    from {{ ref('participations') }}
 )
 
 select

@@ -1,39 +1,62 @@
-with present as (
+with bids as (
     select
-        market_day,
-        generator_id,
-        market,
-        hour
-    from {{ source('inputs', 'bids') }}
-    union
-    select
-        market_day,
-        generator_id,
-        market,
-        hour
-    from {{ source('inputs', 'schedules') }}
-    union
-    select
-        market_day,
-        generator_id,
-        market,
-        hour
-    from {{ source('inputs', 'ancillary_bids') }}
+        bids.market_day,
+        bids.generator_id,
+        bids.market,
+        bids.hour,
+        bids.upper_limit_mw,
+        bids.min_gen_mw,
+        bids.min_gen_cost,
+        bids.start_up_cost,
+        bids.ramp_mw_per_min,
+        bids.schedule_type,
+        bids.self_commit_mw,
+        bids.min_run_hours,
+        bids.min_down_hours,
+        bids.start_up_hours,
+        bids.max_stops
+    from {{ ref('bid_terms') }} as bids
+    inner join {{ ref('recent_days') }} as days on bids.market_day = days.market_day
 ),
 
-inferred as (
+schedules as (
     select
-        guesses.generator_id,
-        guesses.market,
-        guesses.hour,
-        guesses.scheduled_mw,
-        guesses.commitment,
-        guesses.scheduled_mw > 0 and earlier.scheduled_mw <= 0 as started
-    from {{ ref('inferred_schedules') }} as guesses
-    left join {{ ref('inferred_schedules') }} as earlier
-        on
-            {{ same('guesses', 'earlier', ['generator_id', 'market']) }}
-            and {{ hour_number('guesses.hour') }} - 1 = {{ hour_number('earlier.hour') }}
+        schedules.market_day,
+        schedules.generator_id,
+        schedules.market,
+        schedules.hour,
+        schedules.scheduled_mw,
+        schedules.actual_mw,
+        schedules.commitment,
+        schedules.started,
+        schedules.mitigated,
+        schedules.is_inferred
+    from {{ ref('hourly_schedules') }} as schedules
+    inner join {{ ref('recent_days') }} as days on schedules.market_day = days.market_day
+),
+
+present as (
+    select
+        market_day,
+        generator_id,
+        market,
+        hour
+    from bids
+    union
+    select
+        market_day,
+        generator_id,
+        market,
+        hour
+    from schedules
+    union
+    select
+        offers.market_day,
+        offers.generator_id,
+        offers.market,
+        offers.hour
+    from {{ source('inputs', 'ancillary_bids') }} as offers
+    inner join {{ ref('recent_days') }} as days on offers.market_day = days.market_day
 )
 
 select
@@ -49,33 +72,26 @@ select
     bids.ramp_mw_per_min,
     bids.schedule_type,
     bids.self_commit_mw,
-    coalesce(bids.min_run_hours, standing.min_run_hours) as min_run_hours,
-    coalesce(bids.min_down_hours, standing.min_down_hours) as min_down_hours,
-    coalesce(bids.start_up_hours, standing.start_up_hours) as start_up_hours,
-    coalesce(bids.max_stops, standing.max_stops) as max_stops,
-    case when inferred.generator_id is null then coalesce(schedules.scheduled_mw, 0) else inferred.scheduled_mw end
-        as scheduled_mw,
+    bids.min_run_hours,
+    bids.min_down_hours,
+    bids.start_up_hours,
+    bids.max_stops,
+    case when schedules.generator_id is null then 0 else schedules.scheduled_mw end as scheduled_mw,
     schedules.actual_mw,
-    coalesce(schedules.commitment, inferred.commitment, 'economic') as commitment,
-    coalesce(schedules.started, inferred.started, false) as started,
+    coalesce(schedules.commitment, 'economic') as commitment,
+    coalesce(schedules.started, false) as started,
     coalesce(schedules.mitigated, false) as mitigated,
     prices.location,
     prices.lbmp,
     prices.congestion,
     coalesce(constrained.is_binding, false) as is_binding,
     coalesce(constrained.is_storm_watch, false) as is_storm_watch,
-    not(
-        coalesce(schedules.commitment in ('daru', 'sre', 'oom') or schedules.mitigated, false)
-        or coalesce(constrained.is_binding, false)
-    ) as is_competitive,
-    schedules.generator_id is null and inferred.generator_id is not null as is_schedule_inferred,
-    generators.is_inferred or (schedules.generator_id is null and inferred.generator_id is not null) as is_inferred
+    coalesce(schedules.is_inferred, false) as is_schedule_inferred,
+    generators.is_inferred or coalesce(schedules.is_inferred, false) as is_inferred
 from present
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('present', 'generators') }}
 inner join {{ ref('generator_prices') }} as prices on {{ same_hour('present', 'prices') }}
-left join {{ source('inputs', 'bids') }} as bids on {{ same_hour('present', 'bids') }}
-left join {{ source('inputs', 'schedules') }} as schedules on {{ same_hour('present', 'schedules') }}
-left join inferred on {{ same_hour('present', 'inferred') }}
-left join {{ ref('commitment_days') }} as standing on {{ same_generator_day('bids', 'standing') }}
+left join bids on {{ same_hour('present', 'bids') }}
+left join schedules on {{ same_hour('present', 'schedules') }}
 left join {{ ref('constrained_hours') }} as constrained
     on generators.constrained_area = constrained.area and {{ same('present', 'constrained', ['market', 'hour']) }}

@@ -11,6 +11,7 @@ hours as (
         markets.market,
         calendar.hour
     from {{ ref('generator_days') }} as generators
+    inner join {{ ref('recent_days') }} as days on generators.market_day = days.market_day
     inner join {{ ref('calendar_hours') }} as calendar on generators.market_day = calendar.market_day
     cross join markets
 )
@@ -21,12 +22,7 @@ select
     hours.market,
     hours.hour,
     coalesce(bus.location, hours.zone) as location,
-    coalesce(bus.lbmp, zonal.lbmp) as lbmp,
+    {{ own_lbmp() }} as lbmp,
     case when bus.location is null then zonal.congestion else bus.congestion end as congestion
 from hours
-left join
-    {{ ref('posted_prices') }} as bus
-    on hours.ptid = bus.location and {{ same('hours', 'bus', ['market', 'hour']) }}
-left join
-    {{ ref('posted_prices') }} as zonal
-    on hours.zone = zonal.location and {{ same('hours', 'zonal', ['market', 'hour']) }}
+{{ join_prices('hours', 'hours') }}

@@ -1,8 +1,7 @@
 models:
   - name: inferred_schedules
     description: >-
-      Our guess at a schedule, for a generator with no schedule rows that day when it is itself
-      inferred or the whole market has none.
+      Our guess at a schedule, from the bid and the posted price.
     data_tests:
       - grain:
           arguments:

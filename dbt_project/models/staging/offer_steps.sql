@@ -1,22 +1,21 @@
-with steps as (
-    {% for step in range(1, 12) %}
-        select
-            market_day,
-            generator_id,
-            market,
-            hour,
-            {{ step }} as step,
-            {% if loop.first %}
-                coalesce(min_gen_mw, 0) as from_mw,
-            {% else %}
-                greatest(mw_{{ step - 1 }}, min_gen_mw) as from_mw,
-            {% endif %}
-            least(mw_{{ step }}, upper_limit_mw) as to_mw,
-            price_{{ step }} as price
-        from {{ source('inputs', 'bids') }}
-        where mw_{{ step }} is not null
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+with assessed as (
+    select
+        bids.market_day,
+        bids.generator_id,
+        bids.market,
+        bids.hour,
+        {% for step in range(1, 12) %}
+            bids.mw_{{ step }},
+            bids.price_{{ step }},
+        {% endfor %}
+        bids.min_gen_mw,
+        bids.upper_limit_mw
+    from {{ source('inputs', 'bids') }} as bids
+    inner join {{ source('run', 'assessed_days') }} as days on bids.market_day = days.market_day
+),
+
+steps as (
+    {{ steps_of('assessed', ['market_day', 'generator_id', 'market', 'hour']) }}
 )
 
 select

@@ -67,8 +67,8 @@ select
                 )
         else 0
     end as next_day_hours
-from {{ ref('generator_hours') }} as hours
+from {{ ref('commitment_hours') }} as hours
 inner join {{ ref('calendar_hours') }} as calendar on hours.hour = calendar.hour
 inner join {{ ref('down_times') }} as down on {{ same_hour('hours', 'down') }}
 left join curves on {{ same_hour('hours', 'curves') }}
-where hours.has_bid and coalesce(hours.start_up_cost, curves.cost) is not null
+where coalesce(hours.start_up_cost, curves.cost) is not null

@@ -10,5 +10,3 @@ models:
       - grain:
           arguments:
             columns: [generator_id, market, hour]
-          config:
-            where: market_day in (select market_day from assessed_days)

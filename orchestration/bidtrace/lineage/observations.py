@@ -22,7 +22,10 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
     width = day.stored("rulebook").value("block_mw", 0)
     case = f"(select fuel_case from {bases} where {matching(key)} and not is_alternative)"
     adjusted = f"{bids} join (from {factors} where fuel_case = {case}) using ({_OBSERVED})"
-    busiest = f"select band from {adjusted} group by band order by sum(observations) desc, band"
+    busiest = f"""
+        select band from {adjusted}, range(first_band, last_band + 1) as blocks (band)
+        group by band order by sum(observations) desc, band
+    """
     band = ceil(mw / width) if mw else _first(day, busiest) or 1
     level = f"""
         select value::double from {levels}
@@ -31,8 +34,8 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
     rows = day.connection.sql(f"""
         select
             observed_day::varchar as day, value::double as accepted, fuel_factor::double as factor,
-            (value * fuel_factor)::double as adjusted, observations as hours
-        from {adjusted} where band = {band} order by all
+            (value * fuel_factor)::double as adjusted, sum(observations)::integer as hours
+        from {adjusted} where {band} between first_band and last_band group by all order by all
     """)
     return {
         "from_mw": float((band - 1) * width),
