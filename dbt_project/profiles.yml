@@ -3,7 +3,7 @@ bidtrace:
   outputs:
     workspace:
       type: duckdb
-      # A private database that the engine fills with views of the home's Parquet files.
+      # A private database, in memory, that the engine fills with views of the home's Parquet files.
       path: "{{ env_var('BIDTRACE_WORKSPACE', 'target/workspace.duckdb') }}"
       threads: 1
       settings:

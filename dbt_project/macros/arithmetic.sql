@@ -18,6 +18,12 @@
     cast({{ number }} as decimal(18, 6))
 {%- endmacro %}
 
+{# A level plus a rise, to the cent. A level times a ratio has eight places, and holding both terms to
+   those keeps the sum in 64 bits, where rounding is many times faster. #}
+{% macro raised(level, rise) -%}
+    {{ cents('cast(' ~ level ~ ' as decimal(18, 8)) + cast(' ~ rise ~ ' as decimal(18, 8))') }}
+{%- endmacro %}
+
 {# A percentage of a base at or below zero is undefined, so only the dollar limb applies. #}
 {% macro lower_limb(base, ratio, dollars) -%}
     case when {{ base }} > 0 then least({{ base }} * {{ ratio }}, {{ dollars }}) else {{ dollars }} end

@@ -1,12 +1,11 @@
 -- No MW of a bid curve goes untested, and none is tested twice.
 with widths as (
     select
-        steps.generator_id,
-        steps.market,
-        steps.hour,
-        steps.to_mw - steps.from_mw as mw
-    from {{ ref('offer_steps') }} as steps
-    inner join {{ source('run', 'assessed_days') }} as days on steps.market_day = days.market_day
+        generator_id,
+        market,
+        hour,
+        to_mw - from_mw as mw
+    from {{ ref('offer_steps') }}
     union all
     select
         generator_id,

@@ -60,7 +60,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(loaded, tmp
             text=True,
         ) as run:
             # A worker that has opened a workspace is in the middle of a chunk.
-            while not any(shared.scratch.glob(f"*/{dbt.WORKSPACE_FILE}")):
+            while not any(shared.scratch.glob(f"{chunk.WORKSPACE_PREFIX}*")):
                 assert run.poll() is None, run.stderr.read()
                 time.sleep(0.05)
             workers[busy_worker(client)].kill()

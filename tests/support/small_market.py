@@ -7,7 +7,7 @@ from pathlib import Path
 
 from bidtrace.engine.assessment import Assessment
 from bidtrace.engine.compiling import current_catalog
-from bidtrace.engine.dbt import WORKSPACE_FILE
+from bidtrace.engine.dbt import database_of
 from bidtrace.engine.staleness import due_days
 from bidtrace.lineage.workspace import seed_sql
 from bidtrace.simulate.market import Simulation, simulate
@@ -43,7 +43,7 @@ def small_market(folder: Path, seed: int = 1) -> Simulation:
 def build_from_compiled_sql(cache: Path, workspace: Path, selection: list[str]) -> dict[str, float]:
     """Stands in for `dbt.build` where it is called hundreds of times: the same SQL, less dbt."""
     nodes = current_catalog(cache).nodes
-    with connect(workspace / WORKSPACE_FILE) as connection:
+    with connect(database_of(workspace)) as connection:
         connection.execute("set threads = 1")
         for name, node in nodes.items():
             if name in selection or (node.sql and f"config.meta.stage:{node.stage}" in selection):

@@ -22,7 +22,7 @@ class Results:
     def __init__(self, cases, folder, selector="package:bidtrace"):
         cache = Path(os.environ.get("BIDTRACE_CACHE") or folder / "cache")
         self.catalog = current_catalog(cache)
-        self._connection = connect(folder / dbt.WORKSPACE_FILE)
+        self._connection = connect(dbt.database_of(folder))
         self._tables = {}
         built = [
             node.name for node in self.catalog.nodes.values() if node.kind in {"model", "seed"}

@@ -122,8 +122,8 @@ select
     has_area_threshold,
     has_reliability_threshold,
     -- Day-ahead takes the area's formula alone; real time takes the lower of the two.
-    case when not (has_area_threshold and market = 'DA') then {{ cents('reference + general_rise') }} end
+    case when not (has_area_threshold and market = 'DA') then {{ raised('reference', 'general_rise') }} end
         as general_limit,
-    case when has_area_threshold then {{ cents('reference + area_rise') }} end as area_limit,
-    case when has_reliability_threshold then {{ cents('reference + reliability_rise') }} end as reliability_limit
+    case when has_area_threshold then {{ raised('reference', 'area_rise') }} end as area_limit,
+    case when has_reliability_threshold then {{ raised('reference', 'reliability_rise') }} end as reliability_limit
 from rises

@@ -21,13 +21,12 @@ wanted as (
     where days.is_assessed or hours.market = 'DA'
     union all
     select
-        steps.market_day,
-        steps.generator_id,
-        steps.market,
-        steps.to_mw as top_mw,
+        market_day,
+        generator_id,
+        market,
+        to_mw as top_mw,
         true as took_part
-    from {{ ref('offer_steps') }} as steps
-    inner join {{ source('run', 'assessed_days') }} as days on steps.market_day = days.market_day
+    from {{ ref('offer_steps') }}
     union all
     select
         generators.market_day,

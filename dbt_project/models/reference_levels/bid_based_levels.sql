@@ -19,25 +19,28 @@ with adjusted as (
         bids.component,
         bids.band as first_band,
         bids.band as last_band,
-        case when components.is_fuel_adjusted then bids.value * factors.fuel_factor else bids.value end as adjusted_bid,
+        bids.value * factors.fuel_factor as adjusted_bid,
         bids.observations
     from {{ ref('component_observations') }} as bids
     inner join {{ ref('bid_components') }} as components on bids.component = components.component
     inner join {{ ref('fuel_factors') }} as factors on {{ same_observation('bids', 'factors') }}
-    where factors.is_assessed or bids.component = 'min_gen'
-),
-
-counted as (
+    where components.is_fuel_adjusted and (factors.is_assessed or bids.component = 'min_gen')
+    union all
     select
-        fuel_case,
-        component,
-        first_band,
-        last_band,
-        adjusted_bid,
-        cast(sum(observations) as integer) as observations
-    from adjusted
-    where adjusted_bid is not null
-    group by fuel_case, component, first_band, last_band, adjusted_bid
+        cases.fuel_case,
+        bids.component,
+        bids.band as first_band,
+        bids.band as last_band,
+        bids.value as adjusted_bid,
+        cast(sum(bids.observations) as integer) as observations
+    from {{ ref('component_observations') }} as bids
+    inner join {{ ref('bid_components') }} as components on bids.component = components.component
+    inner join {{ ref('fuel_cases') }} as cases on {{ same('bids', 'cases', ['rule_set', 'generator_id', 'market']) }}
+    inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
+    where
+        not components.is_fuel_adjusted and cases.is_assessed
+        and bids.observed_day between cases.market_day - rules.history_days and cases.market_day - 1
+    group by cases.fuel_case, bids.component, bids.band, bids.value
 ),
 
 ranked as (
@@ -56,7 +59,8 @@ ranked as (
             partition by fuel_case, component, first_band order by adjusted_bid
             rows between unbounded preceding and unbounded following
         ) as all_observations
-    from counted
+    from adjusted
+    where adjusted_bid is not null
 ),
 
 statistics as (

@@ -5,7 +5,5 @@ models:
       none.
     config:
       materialized: view
-    data_tests:
-      - grain:
-          arguments:
-            columns: [generator_id, market, hour]
+      meta:
+        grain: [generator_id, market, hour]

@@ -4,7 +4,5 @@ models:
       Every component of each bid other than the curve, one to a row, on the days assessed.
     config:
       materialized: view
-    data_tests:
-      - grain:
-          arguments:
-            columns: [generator_id, market, hour, component]
+      meta:
+        grain: [generator_id, market, hour, component]

@@ -4,7 +4,5 @@ models:
       Each hour's schedule, as loaded or as inferred.
     config:
       materialized: view
-    data_tests:
-      - grain:
-          arguments:
-            columns: [generator_id, market, hour]
+      meta:
+        grain: [generator_id, market, hour]

@@ -1,7 +1,9 @@
-{# Models that hold 90 days of history are tested on the assessed days, where the cost is small. #}
+{# Grouping by one hash costs less than by many columns, which are then compared only where it repeats. #}
 {% test grain(model, columns) %}
-select {{ columns | join(', ') }}
+{% set key = columns | join(', ') %}
+select {{ key }}
 from {{ model }}
-group by {{ columns | join(', ') }}
+where hash({{ key }}) in (select hash({{ key }}) from {{ model }} group by all having count(*) > 1)
+group by {{ key }}
 having count(*) > 1
 {% endtest %}

@@ -10,6 +10,7 @@ from pathlib import Path
 from bidtrace.engine import chunk, cluster
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.staleness import changes, code_version
+from bidtrace.engine.storing import DayTables
 from bidtrace.market_time import describe_days
 from bidtrace.project.stages import Stage, stages
 from bidtrace.store.home import Home
@@ -103,7 +104,7 @@ class Assessment:
         checkpoint = self._checkpoint(stage, sources)
         if checkpoint.exists():
             kept = json.loads(checkpoint.read_bytes())
-            results = {day: chunk.DayTables(**kept[day.isoformat()]) for day in days}
+            results = {day: DayTables(**kept[day.isoformat()]) for day in days}
         else:
             results = chunk.compute(self.home, self.catalog, stage, sources)
             self._keep(checkpoint, results)
@@ -125,7 +126,7 @@ class Assessment:
             self._report(f"{stage.name}: {describe_days(sources.days)} done by a worker")
             self._keep(self._checkpoint(stage, sources), results)
 
-    def _keep(self, checkpoint: Path, results: dict[date, chunk.DayTables]) -> None:
+    def _keep(self, checkpoint: Path, results: dict[date, DayTables]) -> None:
         kept = {day.isoformat(): vars(result) for day, result in results.items()}
         write_atomically(checkpoint, canonical_json(kept), self.home.scratch)
 

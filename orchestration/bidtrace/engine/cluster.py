@@ -11,6 +11,7 @@ from typing import Any
 
 from bidtrace.engine import chunk
 from bidtrace.engine.staleness import code_version
+from bidtrace.engine.storing import DayTables
 from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
@@ -33,7 +34,7 @@ def check_scheduler() -> None:
 
 def compute(
     home: Home, catalog_digest: str, stage: Stage, chunks: list[Sources]
-) -> Iterator[tuple[Sources, dict[date, chunk.DayTables]]]:
+) -> Iterator[tuple[Sources, dict[date, DayTables]]]:
     """Yields each chunk as it is done. Dask gives a dead worker's chunk to another."""
     if not chunks:
         return
@@ -80,7 +81,7 @@ def _wait_for_some(client: Any, futures: list[Any]) -> set[Any]:
 
 def _on_worker(
     root: Path, catalog_digest: str, stage: Stage, code: str, sources: Sources
-) -> dict[date, chunk.DayTables]:
+) -> dict[date, DayTables]:
     home = Home(root)
     if not home.pages.path(catalog_digest).exists():
         raise BidtraceError(

@@ -51,13 +51,14 @@ def _described(resource: Resource) -> dict[str, Any]:
 
 
 def _model(resource: Resource, parents: list[str], grain: list[str]) -> Node:
+    described = _described(resource)
     return Node(
-        **_described(resource),
+        **described,
         kind="model",
-        grain=grain,
+        grain=grain or described["meta"].pop("grain", []),
         parents=parents,
         path=Path(resource["original_file_path"]).as_posix(),
-        sql=resource["compiled_code"].replace('"workspace"."main".', '"main".'),
+        sql=resource["compiled_code"].replace('"memory"."main".', '"main".'),
     )
 
 

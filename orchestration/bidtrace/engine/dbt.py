@@ -21,13 +21,17 @@ from bidtrace.store.objects import write_atomically
 if TYPE_CHECKING:
     from dbt.contracts.graph.manifest import Manifest
 
-# dbt bakes the database's name, taken from this file name, into the parsed project.
-WORKSPACE_FILE = "workspace.duckdb"
 _PARSED_FILE = "partial_parse.msgpack"
 _COMPILED_FILE = "manifest.json"
 # dbt keeps its flags and adapter in globals.
 _ONE_CALL_AT_A_TIME = threading.RLock()
 _parsed: dict[Path, "Manifest"] = {}
+
+
+def database_of(workspace: Path) -> str:
+    """The name under which dbt and its caller share one in-memory database."""
+    # dbt takes the last part for the database's name, and DuckDB calls such a database `memory`.
+    return f":memory:{hashlib.sha256(bytes(workspace)).hexdigest()}/memory"
 
 
 def compiled_manifest(cache: Path) -> dict[str, Any]:
@@ -104,7 +108,7 @@ def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") 
 def _pointed_at(workspace: Path) -> Iterator[None]:
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
-    os.environ["BIDTRACE_WORKSPACE"] = str(workspace / WORKSPACE_FILE)
+    os.environ["BIDTRACE_WORKSPACE"] = database_of(workspace)
     try:
         yield
     finally:

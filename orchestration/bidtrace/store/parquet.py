@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import date
-from itertools import groupby
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -29,10 +28,3 @@ def split_by_day(rows: pa.Table) -> Iterator[tuple[date, pa.Table]]:
     for run in pc.value_counts(rows["market_day"]).to_pylist():
         yield run["values"], rows.slice(start, run["counts"])
         start += run["counts"]
-
-
-def stream_days(batches: pa.RecordBatchReader) -> Iterator[tuple[date, pa.Table]]:
-    """The same, holding one day in memory at a time."""
-    pieces = (piece for batch in batches for piece in split_by_day(pa.Table.from_batches([batch])))
-    for day, of_day in groupby(pieces, key=lambda piece: piece[0]):
-        yield day, pa.concat_tables(rows for _, rows in of_day)

@@ -10,7 +10,7 @@ import duckdb
 Connection = duckdb.DuckDBPyConnection
 
 
-def connect(path: Path | None = None) -> Connection:
+def connect(path: Path | str | None = None) -> Connection:
     connection = duckdb.connect(path or ":memory:")
     connection.execute(
         "set global TimeZone = 'UTC'; set global autoinstall_known_extensions = false;"
