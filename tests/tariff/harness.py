@@ -34,7 +34,7 @@ class Results:
         self.build(selector)
 
     def build(self, selector):
-        return dbt.build(*self._folders, [selector])
+        return dbt.build(*self._folders, [selector], every_test=True)
 
     @contextmanager
     def tampered(self, table, statement):

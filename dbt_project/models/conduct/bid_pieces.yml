@@ -7,4 +7,9 @@ models:
       materialized: view
       meta:
         sections: [23.3.1.2.1, 23.3.1.2.1.4]
-        grain: [generator_id, market, hour, basis, component, from_mw]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour, basis, component, from_mw]
+          config:
+            tags: [shown_downstream]

@@ -5,5 +5,9 @@ models:
       none.
     config:
       materialized: view
-      meta:
-        grain: [generator_id, market, hour]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour]
+          config:
+            tags: [shown_downstream]

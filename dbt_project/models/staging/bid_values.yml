@@ -4,5 +4,9 @@ models:
       Every component of each bid other than the curve, one to a row, on the days assessed.
     config:
       materialized: view
-      meta:
-        grain: [generator_id, market, hour, component]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour, component]
+          config:
+            tags: [shown_downstream]

@@ -4,5 +4,9 @@ models:
       Each hour's schedule, as loaded or as inferred.
     config:
       materialized: view
-      meta:
-        grain: [generator_id, market, hour]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, market, hour]
+          config:
+            tags: [shown_downstream]

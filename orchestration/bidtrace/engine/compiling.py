@@ -51,11 +51,10 @@ def _described(resource: Resource) -> dict[str, Any]:
 
 
 def _model(resource: Resource, parents: list[str], grain: list[str]) -> Node:
-    described = _described(resource)
     return Node(
-        **described,
+        **_described(resource),
         kind="model",
-        grain=grain or described["meta"].pop("grain", []),
+        grain=grain,
         parents=parents,
         path=Path(resource["original_file_path"]).as_posix(),
         sql=resource["compiled_code"].replace('"memory"."main".', '"main".'),

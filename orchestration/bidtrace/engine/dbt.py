@@ -43,9 +43,14 @@ def compiled_manifest(cache: Path) -> dict[str, Any]:
     return manifest
 
 
-def build(cache: Path, workspace: Path, selection: list[str]) -> dict[str, float]:
+def build(
+    cache: Path, workspace: Path, selection: list[str], *, every_test: bool = False
+) -> dict[str, float]:
     """Builds and tests what dbt's selectors name. Returns the seconds that each node took."""
     options = ["--indirect-selection", "buildable", "--no-write-json", "--no-populate-cache"]
+    if not every_test:
+        # Testing a view would compute it again, and a repeated row fails the table built from it.
+        options += ["--exclude", "tag:shown_downstream"]
     arguments = ["build", "--fail-fast", "--select", *selection, *options]
     outcome = _invoke(arguments, workspace, _manifest(cache))
     return {result.node.name: result.execution_time for result in outcome.results}
