@@ -11,7 +11,7 @@ from click.testing import CliRunner
 
 from bidtrace.cli import main
 from bidtrace.defs.instance import dagster_home
-from bidtrace.engine import cluster, dbt
+from bidtrace.engine import chunk, cluster, dbt
 from bidtrace.errors import BidtraceError
 from bidtrace.ingest.loading import load_files
 from bidtrace.project.stages import stages
