@@ -14,17 +14,21 @@ from bidtrace.store.sql import Connection, connect, identifier, literal, records
 
 SECONDS = 120
 MEMORY_MB = 2000
-# The process may map this many times the database's own limit, for its libraries and stacks.
-_ADDRESS_SPACE_RATIO = 3
+# DuckDB counts only part of what it allocates, so the process has a limit too: twice the
+# database's, and this much for libraries and stacks.
+_LIBRARIES_MB = 2000
+_LONGEST_ANSWER = 100_000
 
 
 class RecomputeError(BidtraceError):
     """A bundle's SQL did not run to its end."""
 
 
-def recompute(folder: Path, seconds: float = SECONDS) -> list[dict[str, str]]:
+def recompute(
+    folder: Path, seconds: float = SECONDS, megabytes: int = MEMORY_MB
+) -> list[dict[str, str]]:
     """The rows that an unpacked bundle gives for its penalty."""
-    command = [sys.executable, "-P", "-m", __name__, str(folder)]
+    command = [sys.executable, "-P", "-m", __name__, str(folder), str(megabytes)]
     try:
         done = subprocess.run(command, capture_output=True, text=True, timeout=seconds, check=False)
     except subprocess.TimeoutExpired:
@@ -36,13 +40,19 @@ def recompute(folder: Path, seconds: float = SECONDS) -> list[dict[str, str]]:
     return rows
 
 
-def _run(folder: Path) -> list[dict[str, str]]:
+def seal(connection: Connection) -> None:
+    connection.execute(
+        "set autoload_known_extensions = false; set python_enable_replacements = false;"
+        "set enable_external_access = false; set lock_configuration = true"
+    )
+
+
+def _run(folder: Path, megabytes: int) -> list[dict[str, str]]:
     manifest = Manifest.model_validate_json((folder / MANIFEST).read_bytes())
     connection = connect()
     connection.execute(
-        f"set threads = 1; set memory_limit = '{MEMORY_MB}MB'; set temp_directory = '';"
-        "set autoload_known_extensions = false; set python_enable_replacements = false;"
-        "create schema given"
+        f"set threads = 1; set memory_limit = '{megabytes}MB'; set temp_directory = '';"
+        "set autoload_known_extensions = false; create schema given"
     )
     for stage in manifest.stages:
         for table in stage.tables:
@@ -50,7 +60,7 @@ def _run(folder: Path) -> list[dict[str, str]]:
     queries = {
         m.path: (folder / m.path).read_text("utf-8") for s in manifest.stages for m in s.models
     }
-    connection.execute("set enable_external_access = false; set lock_configuration = true")
+    seal(connection)
 
     day = literal(manifest.market_day)
     for stage in manifest.stages:
@@ -87,17 +97,20 @@ def _build(connection: Connection, name: str, query: str) -> None:
     connection.sql(query).create(f"main.{identifier(name)}")
 
 
-def _limit_memory() -> None:
+def _limit_memory(megabytes: int) -> None:
     if sys.platform == "linux":
         import resource
 
-        most = MEMORY_MB * _ADDRESS_SPACE_RATIO * 2**20
+        most = (2 * megabytes + _LIBRARIES_MB) * 2**20
         resource.setrlimit(resource.RLIMIT_AS, (most, most))
 
 
 if __name__ == "__main__":
-    _limit_memory()
+    _limit_memory(int(sys.argv[2]))
     try:
-        print(json.dumps(_run(Path(sys.argv[1]))))
+        answer = json.dumps(_run(Path(sys.argv[1]), int(sys.argv[2])))
     except (duckdb.Error, RecomputeError, MemoryError, UnicodeError) as fault:
-        sys.exit(str(fault).partition("\n")[0] or type(fault).__name__)
+        sys.exit(str(fault)[:_LONGEST_ANSWER].partition("\n")[0] or type(fault).__name__)
+    if len(answer) > _LONGEST_ANSWER:
+        sys.exit("its result is too long to be a penalty")
+    print(answer)
