@@ -86,7 +86,7 @@ def test_the_trace_has_the_earlier_penalty_the_parameters_and_what_was_left_out(
     assert parameters["fuel_repeat_multiplier"]["section"] == "23.4.3.3.3.3"
     assert "third_instance_multiplier" not in parameters
     left_out = {n["name"].rpartition(": ")[2] for n in fuel if n.get("kind") == "excluded"}
-    assert {"is weekend", "not is competitive"} <= left_out
+    assert {"is weekend", "is not competitive"} <= left_out
 
 
 def test_every_reference_names_one_node_of_the_trace(fuel):

@@ -115,6 +115,22 @@ def test_a_formula_keeps_the_brackets_that_matter():
     assert root.worked == "(2 − (2 − 30.00)) ÷ (2 × 2)"
 
 
+@pytest.mark.parametrize(
+    ("sql", "words"),
+    [
+        ("(n + 4 - 1) // 2", "the whole part of ((n + 4 − 1) ÷ 2)"),
+        ("date '2024-03-01' + to_months(-n)", "'2024-03-01' − n months"),
+        ("epoch(to_timestamp(n + 1))", "the time at (n + 1) seconds since 1970 in seconds"),
+        ("nullif(shop, 'b')", "shop, unless it is 'b'"),
+        ("shop not in ('b', 'c')", "shop is not one of ('b', 'c')"),
+        ("concat_ws('-', shop, n)", "(shop; n) joined by '-'"),
+        ("gcd(n, 4)", "the gcd of (n; 4)"),
+    ],
+)
+def test_a_function_is_put_in_words(sql, words):
+    assert trace(f"select {sql} as x from main.sales where n = 2", "true").root.formula == words
+
+
 def test_a_missing_row_is_said_to_be_missing():
     notes = [node.note for node in trace(WAIVED, "shop = 'a'").nodes if node.kind == "absence"]
     assert notes == ["No row of waivers matches"]

@@ -1,5 +1,6 @@
 """Aggregate and window functions as Terms."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cache
 
@@ -18,9 +19,19 @@ _AGGREGATE_WORDS = {
     "max": "the highest {}",
     "avg": "the mean of {}",
     "count": "the count of {}",
-    "bool_or": "any {}",
-    "bool_and": "every {}",
+    "bool_or": "{} in any row",
+    "bool_and": "{} in every row",
+    "any_value": "the one {}",
+    "first_value": "the first {}",
+    "last_value": "the last {}",
+    "lag": "the previous {}",
+    "lead": "the next {}",
+    "list": "the list of {}",
+    "array_agg": "the list of {}",
+    "listagg": "the list of {}",
 }
+_AT_AN_EXTREME = {"arg_min": "lowest", "arg_min_null": "lowest", "arg_max": "highest"}
+_OPERATORS = re.compile(r" [-+−×÷<>≤≥=≠] ")
 
 
 def column_term(alias: str, name: str, text: str = "") -> Term:
@@ -61,8 +72,7 @@ def function_term(node: exp.Expr, lifted: Callable[[exp.Expr], Term]) -> Term:
     call = call.this if isinstance(call, exp.Filter) else call
     args = lift(call.iter_expressions())
     name = sql_of(call).partition("(")[0].lower()
-    text = _AGGREGATE_WORDS.get(name, f"the {plain_name(name)} of {{}}")
-    text = text.format(", ".join(arg.text for arg in args) or "rows")
+    text = _words(name, args)
     text += f" where {passing[0].text}" if passing else ""
     if not isinstance(node, exp.Window):
         return Term("aggregate", text, sql_of(node), name=name, args=args, tests=passing)
@@ -72,7 +82,7 @@ def function_term(node: exp.Expr, lifted: Callable[[exp.Expr], Term]) -> Term:
     if name in _RANKS:
         text = f"the rank by {ordering}"
     elif order:
-        text += f" so far, by {ordering}"
+        text += f"{'' if name in {'lag', 'lead'} else ' so far,'} by {ordering}"
     by = "partition by " + ", ".join(term.sql for term in partition) if partition else ""
     return Term(
         "window",
@@ -84,6 +94,14 @@ def function_term(node: exp.Expr, lifted: Callable[[exp.Expr], Term]) -> Term:
         order=order,
         probe=f'min("{ROWS}"._row) over ({by})',
     )
+
+
+def _words(name: str, args: list[Term]) -> str:
+    texts = [f"({arg.text})" if _OPERATORS.search(arg.text) else arg.text for arg in args]
+    if name in _AT_AN_EXTREME and len(texts) == 2:
+        return f"the {texts[0]} at the {_AT_AN_EXTREME[name]} {texts[1]}"
+    words = _AGGREGATE_WORDS.get(name, f"the {plain_name(name)} of {{}}")
+    return words.format(", ".join(dict.fromkeys(texts)) or "rows")
 
 
 @cache

@@ -7,6 +7,7 @@ from functools import partial
 from sqlglot import exp
 
 from bidtrace.lineage.steps import Term
+from bidtrace.lineage.wording import formula, plain_name
 
 _INFIX: dict[type, str] = {
     exp.Add: "{} + {}",
@@ -22,7 +23,8 @@ _INFIX: dict[type, str] = {
     exp.LTE: "{} ≤ {}",
     exp.NullSafeEQ: "{} = {}",
     exp.NullSafeNEQ: "{} ≠ {}",
-    exp.DPipe: "{} & {}",
+    exp.DPipe: "{} followed by {}",
+    exp.Like: "{} has the pattern {}",
 }
 _CALLS: dict[type, str] = {
     exp.Neg: "−{}",
@@ -35,7 +37,24 @@ _EXTREMES: dict[type, tuple[str, str]] = {
     exp.Least: ("lower", "lowest"),
     exp.Greatest: ("higher", "highest"),
 }
-_INTERVALS = {"to_months", "to_hours", "to_minutes"}
+_INTERVALS = {"to_months", "to_days", "to_hours", "to_minutes"}
+# By DuckDB's name, with the arguments numbered as they are written there.
+_FUNCTIONS = {
+    "array_contains": "{0} has {1}",
+    "array_to_string": "{0} joined by {1}",
+    "date_trunc": "the start of the {0} of {1}",
+    "epoch": "{0} in seconds",
+    "hash": "a key made from {0}",
+    "isodow": "the weekday of {0}",
+    "nullif": "{0}, unless it is {1}",
+    "range": "the whole numbers from {0} and below {1}",
+    "replace": "{0} with {1} changed to {2}",
+    "round": "{0} rounded",
+    "timezone": "{1} on the clock of {0}",
+    "to_timestamp": "the time at {0} seconds since 1970",
+    "unnest": "each of {0}",
+}
+_LISTS = {exp.Array: "the list ({})", exp.Tuple: "({})", exp.Concat: "({}) joined"}
 _CENT_SCALE = "2"
 # The macro quotient_cents multiplies by this to undo the error of a binary division.
 _NUDGE = "1.0000000000001e0"
@@ -68,8 +87,12 @@ def _convert(node: exp.Expr, label: Labeller) -> Term:
         return convert(node.this)
     if isinstance(node, exp.Boolean):
         return Term("constant", str(node.this).lower())
-    if not node.find(exp.Column):
+    if isinstance(node, exp.Null | exp.Literal | exp.Interval) and not node.find(exp.Column):
         return Term("constant", "nothing" if isinstance(node, exp.Null) else sql_of(node))
+    if isinstance(node, exp.Var):
+        return Term("constant", node.name.lower())
+    if not node.find(exp.Column):
+        return Term("constant", formula(_choice(node, convert) or _operation(node, convert)))
     return _choice(node, convert) or _operation(node, convert)
 
 
@@ -115,12 +138,22 @@ def _operation(node: exp.Expr, convert: Callable[[exp.Expr], Term]) -> Term:
         is_negated = (tested is not node) != bool(tested.args.get("negate"))
         text = "{} is present" if is_negated else "{} is missing"
         return Term("infix", text, name="presence", args=[convert(tested.this)])
+    if isinstance(node, exp.Not) and isinstance(tested, exp.In):
+        listed = _operation(tested, convert)
+        return replace(listed, text=listed.text.replace("is one", "is not one"), name="not_in")
+    if isinstance(node, exp.EQ | exp.NEQ) and node.expression.is_string:
+        text = "{} is {}" if isinstance(node, exp.EQ) else "{} is not {}"
+        return term("infix", text, node.this, node.expression)
+    if isinstance(node, exp.IntDiv):
+        quotient = Term("infix", "{} ÷ {}", name="div", args=term("", "", *_arguments(node)).args)
+        return Term("call", "the whole part of ({})", name=node.key, args=[quotient])
     if type(node) in _INFIX:
         return term("infix", _INFIX[type(node)], node.this, node.expression)
     if type(node) in _CALLS:
         return term("call", _CALLS[type(node)], node.this)
     if isinstance(node, exp.Anonymous) and node.name.lower() in _INTERVALS:
-        return term("call", f"{{}} {node.name.lower().removeprefix('to_')}", *node.expressions)
+        unit = node.name.lower().removeprefix("to_")
+        return replace(term("call", f"{{}} {unit}", *node.expressions), name="interval")
     if isinstance(node, exp.Between):
         return term("infix", "{} is from {} to {}", node.this, node.args["low"], node.args["high"])
     if type(node) in _EXTREMES or isinstance(node, exp.In):
@@ -131,16 +164,27 @@ def _operation(node: exp.Expr, convert: Callable[[exp.Expr], Term]) -> Term:
             )
         word = _EXTREMES[type(node)][len(parts) > 2]
         return term("call", f"the {word} of (" + "; ".join(["{}"] * len(parts)) + ")", *parts)
-    return term("call", *_as_written(node))
+    return replace(term("call", *_function(node)), name="function")
 
 
-def _as_written(node: exp.Expr) -> tuple[str, *tuple[exp.Expr, ...]]:
-    """Any other function is shown as in SQL, with a numbered gap for each argument."""
+def _arguments(node: exp.Expr) -> list[exp.Expr]:
+    return list(node.iter_expressions())
+
+
+def _function(node: exp.Expr) -> tuple[str, *tuple[exp.Expr, ...]]:
+    """A function that has no words of its own reads as 'the length of (x)'."""
     shell = node.copy()
-    parts = [part for part in shell.iter_expressions() if part.find(exp.Column)]
-    for position, part in enumerate(parts):
+    for position, part in enumerate(_arguments(shell)):
         part.replace(exp.var(f"_gap{position}_"))
-    text = sql_of(shell).replace("{", "{{").replace("}", "}}").lower()
-    for position in range(len(parts)):
-        text = text.replace(f"_gap{position}_", f"{{{position}}}")
-    return text, *parts
+    written, given = sql_of(shell).lower(), _arguments(node)
+    found = sorted((written.find(f"_gap{n}_"), n) for n in range(len(given)))
+    parts = [given[n] for place, n in found if place >= 0 or given[n].find(exp.Column)]
+    name, gaps = written.partition("(")[0], "; ".join(["{}"] * len(parts))
+    if type(node) in _LISTS:
+        return _LISTS[type(node)].format(gaps), *parts
+    if name == "concat_ws":
+        return f"({'; '.join(f'{{{n}}}' for n in range(1, len(parts)))}) joined by {{0}}", *parts
+    if name in _FUNCTIONS and _FUNCTIONS[name].count("{") == len(parts):
+        return _FUNCTIONS[name], *parts
+    words = plain_name(name if name.isidentifier() else node.key)
+    return f"the {words} of ({gaps})", *parts

@@ -13,6 +13,7 @@ _WORDS = {
     "lbmp": "LBMP", "lbmps": "LBMPs", "mw": "MW", "mwh": "MWh", "tcc": "TCC", "tccs": "TCCs",
     "iso": "ISO", "daru": "DARU", "sre": "SRE", "nyca": "NYCA", "nerc": "NERC", "ptid": "PTID",
     "vom": "VOM", "lse": "LSE", "mmbtu": "MMBtu", "gen": "generation", "usd": "dollars",
+    "id": "ID", "wh": "Wh",
 }  # fmt: skip
 IN_COMPONENT_UNIT = "component"
 # The first pattern that matches `table.column` gives its unit.
@@ -27,6 +28,7 @@ _UNITS = (
     (r"hours$", "hours"),
     (r"minutes$", "minutes"),
     (r"^rulebook\.", ""),
+    (r"^(bid_based|incremental)_levels\.value$", "$/MWh"),
     (
         r"(saving|(guarantee|energy|tcc)_change|terms\.change|cost|amount|payment|revenue|guarantee|guarantee_\w+|penalty|_usd)$",
         "$",
@@ -75,6 +77,11 @@ def is_quantity(value: object) -> bool:
     return isinstance(value, Decimal | float | int) and not isinstance(value, bool)
 
 
+def negated(name: str) -> str:
+    verb, _, rest = name.partition(" ")
+    return f"is not {rest}" if verb == "is" else f"not {name}"
+
+
 def formula(
     term: Term,
     column: Callable[[Term], str] = lambda term: term.text,
@@ -98,12 +105,18 @@ def formula(
             rank = _PRECEDENCE.get(term.name, _COMPARISON)
             right = rank + (term.name not in {"add", "mul"})
             parts = [bracketed(arg, right if n else rank) for n, arg in enumerate(term.args)]
+            if term.name == "add" and parts[1].startswith("−"):
+                return f"{parts[0]} − {parts[1][1:]}", rank
             return term.text.format(*parts), rank
         if not term.args:
             return term.text, _ATOM
-        least = _ATOM if term.name in {"neg", "not"} else 0
-        text = term.text.format(*(bracketed(arg, least) for arg in term.args))
-        return text, _PRECEDENCE.get(term.name, _ATOM)
+        is_tight = term.name in {"neg", "not", "interval", "function"} and "({" not in term.text
+        parts = [bracketed(arg, _ATOM if is_tight else 0) for arg in term.args]
+        if term.name == "not" and term.args[0].kind == "column":
+            return negated(parts[0]), _ATOM
+        if term.name == "interval" and parts[0].endswith(term.text.removeprefix("{}")):
+            return parts[0], _ATOM
+        return term.text.format(*parts), _PRECEDENCE.get(term.name, _ATOM)
 
     def bracketed(term: Term, least: int) -> str:
         text, rank = words(term)

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, Edge, Node, Trace
-from bidtrace.lineage.wording import plain_name
+from bidtrace.lineage.wording import negated, plain_name
 
 _ALIKE_SHOWN = 3
+_TRUTHS = ("true", "false")
+_TAUTOLOGY = re.compile(r"('[^']*') is \1")
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _COMPARES_NUMBERS = re.compile(r"[\d)] [<>≤≥] [\d(]")
 
@@ -73,7 +75,7 @@ class Outline:
         edges = node.children(OPERAND)
         conditions = node.children(CONDITION)
         if reason := node.formula.partition(", because ")[2]:
-            edges += [edge for edge in conditions if edge.label in reason]
+            edges += [e for e in conditions if e.label in reason or negated(e.label) in reason]
         elif not edges:
             numeric = [e for e in conditions if _COMPARES_NUMBERS.search(nodes[e.to].worked)]
             edges = numeric[:2] or conditions[:_ALIKE_SHOWN]
@@ -144,7 +146,10 @@ def working(node: Node) -> list[str]:
     if any(edge.label == node.formula for edge in node.children(OPERAND)):
         return []
     said = {"", node.name, node.value, f"'{node.value}'"}
-    return [text for text in dict.fromkeys((node.formula, node.worked)) if text not in said]
+    texts = [text for text in dict.fromkeys((node.formula, node.worked)) if text not in said]
+    if node.value not in _TRUTHS or node.kind == "condition" or node.formula.startswith(_TRUTHS):
+        return texts
+    return [f"whether {text}" for text in texts if not _TAUTOLOGY.fullmatch(text)]
 
 
 def note(node: Node) -> str:
