@@ -54,7 +54,7 @@ _FUNCTIONS = {
     "to_timestamp": "the time at {0} seconds since 1970",
     "unnest": "each of {0}",
 }
-_LISTS = {exp.Array: "the list ({})", exp.Tuple: "({})", exp.Concat: "({}) joined"}
+_LISTS: dict[type, str] = {exp.Array: "the list ({})", exp.Tuple: "({})", exp.Concat: "({}) joined"}
 _CENT_SCALE = "2"
 # The macro quotient_cents multiplies by this to undo the error of a binary division.
 _NUDGE = "1.0000000000001e0"
