@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from bidtrace.clearing.anchor import Posted, anchored, shift_mw
-from bidtrace.clearing.clear import clear
+from bidtrace.clearing.clear import Clearing, clear
 from bidtrace.clearing.marginal import marginal_bids
 from bidtrace.clearing.market import Interfaces, Market, Reserves, Service, Steps, Units
 from bidtrace.clearing.solver import Options, UnsolvedError
@@ -188,8 +188,10 @@ def _unhelpful_start():
 
 def _anchor(plain, prices, options=RELAXED):
     posted = Posted(np.array(prices, float), plain.demand_mw, tolerance=1.0)
-    held, start = anchored(plain, clear(plain, options), posted, options)
-    return held, clear(held, options, start)
+    clearing = Clearing(plain, options)
+    unshifted = clearing.clear(plain)
+    held, start = anchored(clearing, unshifted.prices, posted, unshifted)
+    return held, clearing.clear(held, start)
 
 
 @EITHER_MODE

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from bidtrace.clearing.clear import Outcome, clear
+from bidtrace.clearing.clear import Clearing, Outcome
 from bidtrace.clearing.market import DemandBids, Flags, Floats, Market
-from bidtrace.clearing.solver import Options
 
 # Less than half a cent, so that only steps at the very price lie between the two probes.
 _PROBE_USD = 0.002
@@ -28,23 +27,23 @@ class Posted:
 
 
 def anchored(
-    market: Market, plain: Outcome, posted: Posted, options: Options
+    clearing: Clearing, unshifted: Floats, posted: Posted, start: Outcome
 ) -> tuple[Market, Outcome]:
     """The market with demand bids that hold it in the middle of the step nearest each price.
 
-    `plain` is the market's own outcome. Hours that it already prices as nearly are left alone.
-    Also returns an outcome from which to start clearing it.
+    `unshifted` are the market's own prices. Hours in which they are as near are left alone.
+    Begins at `start`, and also returns an outcome from which to start clearing the result.
     """
-    hourly = (_hour_bids(market, plain, posted, hour) for hour in range(market.hours))
+    market = clearing.market
+    hourly = (_hour_bids(market, unshifted, posted, hour) for hour in range(market.hours))
     found = [bid for bids in hourly for bid in bids]
     if not found:
-        return market, plain
+        return market, start
     bids = DemandBids(*map(np.array, zip(*found, strict=True)))
-    relaxed = replace(options, is_integer=False)
-    probe, bought = plain, []
+    probe, bought = start, []
     for offset in (-_PROBE_USD, _PROBE_USD):
         probing = replace(market, demand_bids=replace(bids, price=bids.price + offset))
-        probe = clear(probing, relaxed, probe)
+        probe = clearing.clear(probing, probe, relaxed=True)
         bought.append(probe.bought_mw)
     shift = (bought[0] + bought[1]) / 2
     play = np.where(shift == 0, 0, _PLAY_MW)
@@ -63,7 +62,7 @@ def shift_mw(market: Market) -> Floats:
 _Bid = tuple[int, float, float, float, Floats]
 
 
-def _hour_bids(market: Market, plain: Outcome, posted: Posted, hour: int) -> list[_Bid]:
+def _hour_bids(market: Market, unshifted: Floats, posted: Posted, hour: int) -> list[_Bid]:
     units, steps = market.units, market.steps
     offered = (steps.cell % market.hours == hour) & (steps.mw > 0)
     step_zone, step_price = units.zone[steps.cell[offered] // market.hours], steps.price[offered]
@@ -82,7 +81,7 @@ def _hour_bids(market: Market, plain: Outcome, posted: Posted, hour: int) -> lis
         price = float((shares[zones] * posted.prices[zones, hour]).sum())
         near = np.sort(step_price[zones[step_zone]])
         target = float(near[np.abs(near - price).argmin()]) if len(near) else price
-        miss = np.abs(plain.prices[zones, hour] - price).max()
+        miss = np.abs(unshifted[zones, hour] - price).max()
         is_off |= miss > abs(target - price) + _PROBE_USD
         bids.append((hour, target, -reach, reach, shares))
         if zones.sum() > 1:

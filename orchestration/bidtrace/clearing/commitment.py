@@ -13,14 +13,17 @@ def hour_before(units: int, hours: int) -> Matrix:
 
 
 class Commitment:
-    """Only a unit whose hours are linked has variables for its starts and stops."""
+    """Only a unit whose hours are linked, and that may switch, has starts and stops."""
 
     def __init__(self, program: Program, market: Market) -> None:
         self._program, self._market = program, market
         units, warm, hours = market.units, market.warm_starts, market.hours
         self._cells = units.min_mw.size
-        self.is_linked = _is_linked(market)
-        self.may_run, self.must_run = _forced_states(market, self.is_linked)
+        is_linked = _is_linked(market)
+        self.may_run, self.must_run = _forced_states(market, is_linked)
+        is_linked &= ~self.must_run.all(axis=1) | (units.was_on == 0)
+        is_linked &= self.may_run.any(axis=1) | (units.was_on == 1)
+        self._has_few_stops = is_linked & _has_few_stops(market)
         self.is_free = self.may_run & ~self.must_run
         self.on_columns = program.variables(
             np.arange(self._cells),
@@ -28,7 +31,7 @@ class Commitment:
             self.must_run.ravel(),
             self.may_run.ravel(),
         )
-        self._can_switch = np.repeat(self.is_linked[:, None], hours, axis=1)
+        self._can_switch = np.repeat(is_linked[:, None], hours, axis=1)
         self._can_switch[:, 0] &= ~np.isnan(units.was_on)
         switching = np.flatnonzero(self._can_switch)
         self._starts = program.variables(switching, units.start_cost.ravel()[switching], 0, 1)
@@ -65,9 +68,7 @@ class Commitment:
             program.constrain(recent @ switches + sign * self.on, upper=limit, where=is_needed)
         chosen = np.flatnonzero(self.may_run)
         stops_by_choice = matrix(chosen // hours, chosen, 1.0, (count, self._cells)) @ self.stops
-        program.constrain(
-            stops_by_choice, upper=units.max_stops, where=_has_few_stops(self._market)
-        )
+        program.constrain(stops_by_choice, upper=units.max_stops, where=self._has_few_stops)
         self._constrain_warm_starts()
 
     def _constrain_warm_starts(self) -> None:
@@ -131,4 +132,6 @@ def _recent(duration: Floats, can_switch: Flags, is_overruled: Flags) -> Matrix:
         switches = np.flatnonzero(binds)
         rows.append(switches + lag)
         columns.append(switches)
+        if not len(switches):
+            break
     return matrix(np.concatenate(rows), np.concatenate(columns), 1.0, (binds.size, binds.size))

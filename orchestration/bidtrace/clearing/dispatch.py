@@ -25,6 +25,7 @@ class Dispatch:
         is_point = commitment.is_free.ravel()[cell]
         self._size = np.where(is_point, _running_total(mw, rank), mw)
         cost = np.where(is_point, _running_total(mw * price, rank) / self._size, price)
+        self._cost, self._is_point = cost, is_point
         self._energy = program.variables(cell, cost, 0, self._size, rank)
 
         self._range = units.max_mw - units.min_mw
@@ -52,12 +53,22 @@ class Dispatch:
         self.output = self.above_minimum + scaled(commitment.on, self._market.units.min_mw)
         weights = program.by_key(self._energy, self._cells, 1 / self._size)
         has_steps = np.diff(weights.indptr) > 0
-        program.constrain(
+        self._mixes = program.constrain(
             weights - commitment.on, upper=0, where=commitment.is_free.ravel() & has_steps
         )
         self._constrain_headroom(spinning)
         self._constrain_ramps(spinning)
         self._constrain_storage()
+
+    def best_points(self, prices: Floats) -> tuple[Integers, Integers]:
+        """At these prices by hour: each cell's point that gains most, as its column and row."""
+        cell = self._energy.keys
+        gain = (prices[cell % self._market.hours] - self._cost) * self._size
+        gaining = np.flatnonzero(self._is_point & (gain > 0))
+        gaining = gaining[np.lexsort((-gain[gaining], cell[gaining]))]
+        cells, first = np.unique(cell[gaining], return_index=True)
+        rows = self._mixes.positions[np.searchsorted(self._mixes.keys, cells)]
+        return self._energy.positions[gaining[first]], rows
 
     def _constrain_headroom(self, spinning: Matrix) -> None:
         program, commitment, units = self._program, self._commitment, self._market.units

@@ -20,6 +20,18 @@ _no_numbers = partial(np.zeros, 0)
 _no_indices: Callable[[], Any] = partial(np.zeros, 0, int)
 _no_rows = partial(np.zeros, (0, 0))
 
+_HOURLY_DEFAULTS = {
+    **{"is_available": True, "must_run": False},
+    **dict.fromkeys(["min_mw", "max_mw", "min_cost", "start_cost"], 0.0),
+    **dict.fromkeys(["min_run_hours", "min_down_hours"], 1.0),
+    **dict.fromkeys(["ramp_up_mw", "ramp_down_mw", "start_limit_mw", "stop_limit_mw"], np.inf),
+}
+_DAILY_DEFAULTS = {
+    "zone": 0,
+    **dict.fromkeys(["max_stops", "hours_in_state"], np.inf),
+    **dict.fromkeys(["was_on", "last_mw", "round_trip_efficiency"], np.nan),
+}
+
 
 @dataclass(frozen=True)
 class Units:
@@ -52,20 +64,9 @@ class Units:
     @classmethod
     def of(cls, count: int, hours: int, /, **given: Any) -> "Units":
         """Broadcasts what is given. Whatever is left out constrains nothing."""
-        free = np.inf
-        hourly = {
-            **{"is_available": True, "must_run": False, "min_mw": 0.0, "max_mw": 0.0},
-            **{"min_cost": 0.0, "start_cost": 0.0, "min_run_hours": 1.0, "min_down_hours": 1.0},
-            **{"ramp_up_mw": free, "ramp_down_mw": free},
-            **{"start_limit_mw": free, "stop_limit_mw": free},
-        }
-        daily = {
-            **{"zone": 0, "max_stops": free, "was_on": np.nan, "hours_in_state": free},
-            **{"last_mw": np.nan, "round_trip_efficiency": np.nan},
-        }
         arrays: dict[str, Any] = {
             name: np.full(shape, given.pop(name, default), type(default))
-            for defaults, shape in ((hourly, (count, hours)), (daily, (count,)))
+            for defaults, shape in ((_HOURLY_DEFAULTS, (count, hours)), (_DAILY_DEFAULTS, (count,)))
             for name, default in defaults.items()
         }
         return cls(**arrays, **given)

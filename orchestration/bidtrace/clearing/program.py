@@ -1,6 +1,7 @@
 """A linear program under construction. An expression is a sparse matrix over its columns."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -37,6 +38,16 @@ class Block:
     def spread(self, values: Floats, size: int) -> Floats:
         """Sums the block's values by key."""
         return np.bincount(self.keys, values[self.positions], size).astype(float)
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Variables to add to a finished program. `entries` has a row for each of them."""
+
+    entries: Matrix
+    cost: Floats
+    lower: Floats
+    upper: Floats
 
 
 class Axis:
@@ -104,6 +115,7 @@ class Program:
     def costs(self) -> Floats:
         return np.concatenate(self._costs)
 
+    @cached_property
     def coefficients(self) -> Matrix:
         stacked = sparse.vstack(self._expressions, format="csr")
         stacked.eliminate_zeros()

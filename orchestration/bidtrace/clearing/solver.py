@@ -7,11 +7,10 @@ from importlib.metadata import version
 import highspy
 import numpy as np
 
+from bidtrace.clearing.basis import Basis, Statuses
 from bidtrace.clearing.market import Floats, Integers
-from bidtrace.clearing.program import Program
+from bidtrace.clearing.program import Block, Columns, Program
 
-_AT_LOWER, _BASIC, _AT_UPPER = 0, 1, 2
-_STATUSES = np.array([highspy.HighsBasisStatus(code) for code in range(3)], object)
 _LIMITS = {highspy.HighsModelStatus.kIterationLimit, highspy.HighsModelStatus.kSolutionLimit}
 _DEVEX = 1
 
@@ -31,22 +30,6 @@ class UnsolvedError(Exception):
 
 
 @dataclass(frozen=True)
-class Statuses:
-    """Where the columns, or the rows, stood in a solution. `names` ascend."""
-
-    names: Integers
-    codes: Integers
-
-    def carried_to(self, names: Integers, default: int) -> list[highspy.HighsBasisStatus]:
-        found = np.searchsorted(self.names, names).clip(max=len(self.names) - 1)
-        codes = np.where(self.names[found] == names, self.codes[found], default)
-        return list(_STATUSES[codes])
-
-
-Basis = tuple[Statuses, Statuses]
-
-
-@dataclass(frozen=True)
 class Optimum:
     """`basis` is that of the relaxation, which is where a similar program should start."""
 
@@ -62,27 +45,97 @@ def solver_version() -> str:
     return f"HiGHS {version('highspy')}"
 
 
-def solve(program: Program, options: Options, whole: Integers, start: Basis | None) -> Optimum:
-    """In integer mode the `whole` columns are made whole, then fixed for a pass that prices."""
-    highs = _load(program, options)
-    if start is not None:
-        basis = highspy.HighsBasis()
-        basis.col_status = start[0].carried_to(program.columns.arrays()[0], _AT_LOWER)
-        basis.row_status = start[1].carried_to(program.rows.arrays()[0], _BASIC)
-        highs.setBasis(basis)
-        # Exact steepest-edge weights would cost more than the few steps that are left.
-        highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
-    cost = lower_bound = _run(highs)
-    relaxed_basis = _basis(highs, program)
-    if options.is_integer and len(whole):
-        lower_bound = _fix_whole(highs, whole.astype(np.int32))
-        cost = _run(highs)
-    found = highs.getSolution()
-    values, duals = np.array(found.col_value), np.array(found.row_dual)
-    return Optimum(values, duals, cost, lower_bound, relaxed_basis)
+class Solver:
+    """Holds a program between solves, each of which goes on from where the last one ended."""
+
+    def __init__(self, program: Program, options: Options) -> None:
+        self._options = options
+        self._own_columns = self._columns = program.columns.arrays()
+        self._rows = program.rows.arrays()
+        self._appended: Columns | None = None
+        self._highs = _highs(options)
+        # On the relaxed program it takes longer than the simplex steps that it saves.
+        self._highs.setOptionValue("presolve", "off")
+        entries = program.coefficients
+        rows, columns = entries.shape
+        self._highs.passModel(  # type: ignore[call-overload]
+            *(columns, rows, entries.nnz, highspy.MatrixFormat.kColwise),
+            *(highspy.ObjSense.kMinimize, 0.0, program.costs()),
+            *(*self._columns[1:], *self._rows[1:]),
+            *(entries.indptr, entries.indices, entries.data, np.zeros(columns, np.int32)),
+        )
+
+    def fix_rows(self, block: Block, levels: Floats) -> None:
+        _, lower, upper = self._rows
+        for row, level in zip(block.positions.tolist(), levels.tolist(), strict=True):
+            if (lower[row], upper[row]) != (level, level):
+                lower[row] = upper[row] = level
+                self._highs.changeRowBounds(row, level, level)
+
+    def append(self, new: Columns) -> None:
+        """In place of the columns that were appended before."""
+        highs, old, entries = self._highs, self._appended, new.entries
+        count = len(new.cost)
+        places = np.arange(len(self._own_columns[0]), len(self._columns[0]), dtype=np.int32)
+        if old and old.entries.shape == entries.shape and not (old.entries != entries).nnz:
+            highs.changeColsCost(count, places, new.cost)
+            highs.changeColsBounds(count, places, new.lower, new.upper)
+        else:
+            highs.deleteCols(len(places), places)
+            highs.addCols(
+                *(count, new.cost, new.lower, new.upper),
+                *(entries.nnz, entries.indptr[:-1], entries.indices, entries.data),
+            )
+        names, lower, upper = self._own_columns
+        self._appended = new
+        self._columns = (
+            np.concatenate([names, -1 - np.arange(count)]),
+            np.concatenate([lower, new.lower]),
+            np.concatenate([upper, new.upper]),
+        )
+
+    def warm_up(self, stand_in: Block, prices: Floats, basic: Integers, tight: Integers) -> None:
+        """Solves once with the `stand_in` columns trading any amount at these prices.
+
+        That parts the units from each other, so each step is cheap, and few dear ones are left.
+        `basic` columns and `tight` rows are a guess at the solution. No optimum depends on this.
+        """
+        highs, places = self._highs, stand_in.positions.astype(np.int32)
+        count, endless = len(places), np.full(len(places), np.inf)
+        guess = Basis.of(self._columns[0][basic], self._rows[0][tight])
+        highs.changeColsCost(count, places, prices)
+        highs.changeColsBounds(count, places, -endless, endless)
+        highs.setBasis(guess.carried_to(self._columns[0], self._rows[0]))
+        highs.run()
+        highs.changeColsBounds(count, places, np.zeros(count), np.zeros(count))
+
+    def solve(self, start: Basis | None, whole: Integers) -> Optimum:
+        """The `whole` columns are made whole, and then fixed for a pass that prices."""
+        highs = self._highs
+        if start is not None:
+            highs.setBasis(start.carried_to(self._columns[0], self._rows[0]))
+            # Exact steepest-edge weights would cost more than the few steps that are left.
+            highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
+        cost = lower_bound = _run(highs)
+        # Perturbed costs would lead the next solve away from an optimum that it is already near.
+        highs.setOptionValue("dual_simplex_cost_perturbation_multiplier", 0.0)
+        found = highs.getSolution()
+        values = np.array(found.col_value)
+        basic = highs.getBasicVariables()[1]  # type: ignore[attr-defined]
+        basis = Basis(
+            Statuses.of(*self._columns, values, basic[basic >= 0]),
+            Statuses.of(*self._rows, np.array(found.row_value), -1 - basic[basic < 0]),
+        )
+        if len(whole):
+            highs = _highs(self._options)
+            highs.passModel(self._highs.getLp())
+            lower_bound = _fix_whole(highs, whole.astype(np.int32))
+            cost, found = _run(highs), highs.getSolution()
+            values = np.array(found.col_value)
+        return Optimum(values, np.array(found.row_dual), cost, lower_bound, basis)
 
 
-def _load(program: Program, options: Options) -> highspy.Highs:
+def _highs(options: Options) -> highspy.Highs:
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     settings: dict[str, bool | int | float | str] = {
         "output_flag": False,
@@ -93,18 +146,15 @@ def _load(program: Program, options: Options) -> highspy.Highs:
     }
     for name, value in settings.items():
         highs.setOptionValue(name, value)
-    entries = program.coefficients()
-    rows, columns = entries.shape
-    highs.passModel(  # type: ignore[call-overload]
-        *(columns, rows, entries.nnz, highspy.MatrixFormat.kColwise, highspy.ObjSense.kMinimize),
-        *(0.0, program.costs(), *program.columns.arrays()[1:], *program.rows.arrays()[1:]),
-        *(entries.indptr, entries.indices, entries.data, np.zeros(columns, np.int32)),
-    )
     return highs
 
 
 def _run(highs: highspy.Highs) -> float:
     highs.run()
+    if highs.getModelStatus() == highspy.HighsModelStatus.kUnknown:
+        # From a given basis the simplex can stall a rounding error short of the optimum.
+        highs.clearSolver()
+        highs.run()
     status = highs.getModelStatus()
     if status != highspy.HighsModelStatus.kOptimal:
         raise UnsolvedError(highs.modelStatusToString(status), is_limit=status in _LIMITS)
@@ -114,27 +164,9 @@ def _run(highs: highspy.Highs) -> float:
 def _fix_whole(highs: highspy.Highs, whole: np.typing.NDArray[np.int32]) -> float:
     count = len(whole)
     highs.changeColsIntegrality(count, whole, np.ones(count, np.uint8))
-    highs.clearSolver()
     _run(highs)
     lower_bound = float(highs.getInfo().mip_dual_bound)
     chosen = np.array(highs.getSolution().col_value)[whole].round()
     highs.changeColsIntegrality(count, whole, np.zeros(count, np.uint8))
     highs.changeColsBounds(count, whole, chosen, chosen)
     return lower_bound
-
-
-def _basis(highs: highspy.Highs, program: Program) -> Basis:
-    found = highs.getSolution()
-    basic = highs.getBasicVariables()[1]  # type: ignore[attr-defined]
-    statuses = []
-    for axis, values, positions in (
-        (program.columns, found.col_value, basic[basic >= 0]),
-        (program.rows, found.row_value, -1 - basic[basic < 0]),
-    ):
-        names, lower, upper = axis.arrays()
-        levels = np.array(values)
-        codes = np.where(upper - levels < levels - lower, _AT_UPPER, _AT_LOWER)
-        codes[positions] = _BASIC
-        order = np.argsort(names, kind="stable")
-        statuses.append(Statuses(names[order], codes[order]))
-    return statuses[0], statuses[1]

@@ -53,7 +53,8 @@ class MarketDay:
 
     @cached_property
     def rules(self) -> dict[str, Any]:
-        rules: dict[str, Any] = self.of_day("rulebook", "market_day").table.to_pylist()[0]
+        sql = "select columns('^model_'), day_ahead_close_hour from rulebook where market_day = ?"
+        rules: dict[str, Any] = self.query(sql, self.day).table.to_pylist()[0]
         return rules
 
     def rule(self, name: str) -> float:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from bidtrace.clearing.anchor import Posted, anchored, shift_mw
-from bidtrace.clearing.clear import Outcome, clear
-from bidtrace.clearing.market import Market
+from bidtrace.clearing.clear import Clearing, Outcome, clear
+from bidtrace.clearing.market import Floats, Market
 from bidtrace.clearing.solver import Options, UnsolvedError
 from bidtrace.engine.market_model import ancillary
 from bidtrace.engine.market_model.assembly import Assembly
@@ -54,48 +54,47 @@ class _Model:
         self._assembly = assembly = Assembly(day)
         self._grid = grid = assembly.grid
         self._changes = day.of_market("counterfactual_bids", f"run, {_PIECE_ORDER}")
-        self._plain = assembly.market(assembly.bids)
-        self._plain_outcome = clear(self._plain, self._options)
         self._posted_prices, less_losses = grid.posted_prices()
-        posted = Posted(less_losses, grid.load_mw, day.rule("model_congestion_usd"))
+        plain = assembly.market(assembly.bids)
+        clearing = Clearing(plain, self._options)
+        plain_outcome = outcome = clearing.clear(plain)
+
+        # Solved before anything has seen the posted prices, so they cannot even break a tie.
+        unseen, backcast = grid.unseen_mw(), plain
+        if unseen.any():
+            backcast = replace(plain, demand_mw=plain.demand_mw + unseen)
+            outcome = clearing.clear(backcast, outcome)
+        self._backcast = self._solved(backcast, outcome, unseen)
+
         # Posted prices came from the market as it was run, on any default bids of the ISO's.
-        self._as_run_bids, as_run = assembly.bids, self._plain
+        self._as_run_bids, as_run, unshifted = assembly.bids, clearing, plain_outcome
         if defaults.table.num_rows:
             self._as_run_bids = changed_bids(day, assembly.bids, defaults)
-            as_run = assembly.market(self._as_run_bids)
-        outcome = self._cleared(as_run, self._plain_outcome)
-        held, start = anchored(as_run, outcome, posted, self._options)
-        self._offered = self._plain
-        if held is not as_run:
-            self._offered = replace(self._plain, demand_bids=held.demand_bids)
-        self._offered_outcome = self._cleared(self._offered, start)
+            as_run = Clearing(assembly.market(self._as_run_bids), self._options)
+            unshifted = outcome = as_run.clear(as_run.market, plain_outcome)
+        posted = Posted(less_losses, grid.load_mw, day.rule("model_congestion_usd"))
+        held, outcome = anchored(as_run, unshifted.prices, posted, outcome)
+        offered = replace(plain, demand_bids=held.demand_bids)
+        outcome = plain_outcome if held is as_run.market else clearing.clear(offered, outcome)
+        self._offered = self._solved(offered, outcome, shift_mw(offered))
 
     def solve(self, name: str) -> Solved:
-        day, changes = self._day, self._changes.where("run", name)
-        market, outcome, generators = self._offered, self._offered_outcome, day.generators
-        shift = shift_mw(market)
-        if name == BACKCAST:
-            shift = self._grid.unseen_mw()
-            market = self._plain
-            if shift.any():
-                market = replace(market, demand_mw=market.demand_mw + shift)
-            outcome = self._cleared(market, self._plain_outcome)
-        elif name != AS_OFFERED:
-            ancillary.check_priced(changes.distinct("component"), self._assembly.required_mw)
-            bids = self._assembly.bids if name in self._conduct_runs else self._as_run_bids
-            changed = self._assembly.market(changed_bids(day, bids, changes))
-            changed = replace(changed, demand_bids=market.demand_bids)
-            market, added = with_injections(day, self._grid, changed, changes)
-            outcome, generators = self._cleared(market, outcome), generators + added
-        return Solved(
-            self._grid,
-            market,
-            outcome,
-            generators,
-            shift,
-            self._posted_prices,
-            changes.table.num_rows,
+        if name in (BACKCAST, AS_OFFERED):
+            return self._backcast if name == BACKCAST else self._offered
+        day, offered, changes = self._day, self._offered, self._changes.where("run", name)
+        ancillary.check_priced(changes.distinct("component"), self._assembly.required_mw)
+        bids = self._assembly.bids if name in self._conduct_runs else self._as_run_bids
+        changed = self._assembly.market(changed_bids(day, bids, changes))
+        changed = replace(changed, demand_bids=offered.market.demand_bids)
+        market, added = with_injections(day, self._grid, changed, changes)
+        return replace(
+            offered,
+            market=market,
+            outcome=clear(market, self._options, offered.outcome),
+            generators=day.generators + added,
+            changed_bids=changes.table.num_rows,
         )
 
-    def _cleared(self, market: Market, start: Outcome) -> Outcome:
-        return self._plain_outcome if market is self._plain else clear(market, self._options, start)
+    def _solved(self, market: Market, outcome: Outcome, shift: Floats) -> Solved:
+        generators = self._day.generators
+        return Solved(self._grid, market, outcome, generators, shift, self._posted_prices, 0)
