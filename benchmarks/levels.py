@@ -80,10 +80,10 @@ def pandas_levels(reader: Reader, day: date) -> pd.Series:
 
 
 def sql_levels(home: Home, day: date) -> pd.Series:
-    levels = build_models(home, day, "bid_based_levels").sql(f"""
+    levels = build_models(home, day, "bid_based_blocks").sql(f"""
         select generator_id, market, band, cast(value as double) as value
-        from bid_based_levels join fuel_cases using (fuel_case)
-        where component = 'incremental' and market_day = '{day}'
+        from bid_based_blocks join fuel_cases using (fuel_case)
+        where market_day = '{day}'
     """)
     return levels.df().set_index(BLOCK).value
 

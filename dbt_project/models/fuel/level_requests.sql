@@ -11,14 +11,14 @@ with late_starters as (
 
 wanted as (
     select
-        hours.market_day,
-        hours.generator_id,
-        hours.market,
+        present.market_day,
+        present.generator_id,
+        present.market,
         null as top_mw,
         true as took_part
-    from {{ ref('generator_hours') }} as hours
-    inner join {{ ref('level_days') }} as days on hours.market_day = days.market_day
-    where days.is_assessed or hours.market = 'DA'
+    from {{ ref('participations') }} as present
+    inner join {{ ref('level_days') }} as days on present.market_day = days.market_day
+    where days.is_assessed or present.market = 'DA'
     union all
     select
         market_day,

@@ -7,8 +7,7 @@ with candidates as (
         'bid_based' as method,
         'enough accepted bids' as reason,
         1 as preference
-    from {{ ref('bid_based_levels') }}
-    where component != 'incremental'
+    from {{ ref('bid_based_components') }}
     union all
     select
         fuel_case,

@@ -25,7 +25,7 @@ with candidates as (
         4 as preference,
         value,
         'starts after any down time: too few were similar' as reason
-    from {{ ref('bid_based_levels') }}
+    from {{ ref('bid_based_components') }}
     where component = 'start_up' and band = 0
     union all
     select

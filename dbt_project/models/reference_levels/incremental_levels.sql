@@ -1,18 +1,9 @@
-with bid_based as (
-    select
-        fuel_case,
-        band,
-        value
-    from {{ ref('bid_based_levels') }}
-    where component = 'incremental'
-),
-
-extents as (
+with extents as (
     select
         fuel_case,
         min(band) as lowest_band,
         max(band) as highest_band
-    from bid_based
+    from {{ ref('bid_based_blocks') }}
     group by fuel_case
 ),
 
@@ -57,7 +48,8 @@ chosen as (
             else fallback.reason
         end as reason
     from sought
-    asof left join bid_based on sought.fuel_case = bid_based.fuel_case and sought.sought_band >= bid_based.band
+    asof left join {{ ref('bid_based_blocks') }} as bid_based
+        on sought.fuel_case = bid_based.fuel_case and sought.sought_band >= bid_based.band
     left join
         {{ ref('fallback_levels') }} as fallback
         on sought.fuel_case = fallback.fuel_case and fallback.component = 'incremental'

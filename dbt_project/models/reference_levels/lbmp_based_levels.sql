@@ -7,11 +7,10 @@ with wanted as (
     from {{ ref('fuel_cases') }} as cases
     inner join {{ ref('level_requests') }} as requests on {{ same_market_day('cases', 'requests') }}
     inner join {{ ref('rulebook') }} as rules on cases.market_day = rules.market_day
-    left join {{ ref('bid_based_levels') }} as min_gen
+    left join {{ ref('bid_based_components') }} as min_gen
         on cases.fuel_case = min_gen.fuel_case and min_gen.component = 'min_gen'
-    left join {{ ref('bid_based_levels') }} as top_block
-        on cases.fuel_case = top_block.fuel_case and top_block.component = 'incremental'
-            and ceil(requests.top_mw / rules.block_mw) = top_block.band
+    left join {{ ref('bid_based_blocks') }} as top_block
+        on cases.fuel_case = top_block.fuel_case and ceil(requests.top_mw / rules.block_mw) = top_block.band
     where min_gen.fuel_case is null or (requests.top_mw > 0 and top_block.fuel_case is null)
 ),
 

@@ -1,4 +1,19 @@
-with lent as (
+with levels as (
+    select
+        fuel_case,
+        'incremental' as component,
+        value
+    from {{ ref('bid_based_blocks') }}
+    union all
+    select
+        fuel_case,
+        component,
+        value
+    from {{ ref('bid_based_components') }}
+    where band = 0
+),
+
+lent as (
     select
         cases.market_day,
         cases.market,
@@ -8,8 +23,8 @@ with lent as (
         levels.component,
         sum(levels.value) / count(*) as mean_level
     from {{ ref('fuel_cases') }} as cases
-    inner join {{ ref('bid_based_levels') }} as levels on cases.fuel_case = levels.fuel_case
-    where cases.is_lent and (levels.component = 'incremental' or levels.band = 0)
+    inner join levels on cases.fuel_case = levels.fuel_case
+    where cases.is_lent
     group by cases.market_day, cases.market, cases.vintage, cases.similar_group, cases.generator_id, levels.component
 )
 

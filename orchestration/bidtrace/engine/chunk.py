@@ -25,7 +25,8 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
     ):
         connection.execute(
             f"set memory_limit = {literal(os.environ.get('BIDTRACE_MEMORY') or _MEMORY_LIMIT)};"
-            f"set temp_directory = {literal(folder)}; set preserve_insertion_order = false"
+            f"set temp_directory = {literal(folder)}; set preserve_insertion_order = false;"
+            "set parquet_metadata_cache = true"
         )
         sources.create(connection, home)
         if stage.is_dbt:

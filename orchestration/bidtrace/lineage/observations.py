@@ -17,7 +17,7 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
     workspace = day.workspace(day.stage_of("reference_levels"), day.focus)
     bases, factors, bids, levels = (
         workspace.relation(name).table
-        for name in ("fuel_bases", "fuel_factors", "incremental_observations", "bid_based_levels")
+        for name in ("fuel_bases", "fuel_factors", "incremental_observations", "bid_based_blocks")
     )
     width = day.stored("rulebook").value("block_mw", 0)
     case = f"(select fuel_case from {bases} where {matching(key)} and not is_alternative)"
@@ -29,7 +29,7 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
     band = ceil(mw / width) if mw else _first(day, busiest) or 1
     level = f"""
         select value::double from {levels}
-        where fuel_case = {case} and component = 'incremental' and band = {band}
+        where fuel_case = {case} and band = {band}
     """
     rows = day.connection.sql(f"""
         select

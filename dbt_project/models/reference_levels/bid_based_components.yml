@@ -1,8 +1,8 @@
 models:
-  - name: bid_based_levels
+  - name: bid_based_components
     description: >-
-      The lower of the mean and the median of accepted bids, adjusted for fuel, where there are
-      enough of them.
+      For each other part of a bid that was accepted often enough, the lower of the mean and the
+      median. Those that burn fuel are adjusted for its price.
     config:
       meta:
         sections: [23.3.1.4.1, 23.3.1.4.1.1, 23.3.1.4.4.1]
