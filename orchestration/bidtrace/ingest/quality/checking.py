@@ -1,5 +1,6 @@
 """Turns a suite's failures into faults at file lines, and into check results by day."""
 
+import gc
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import accumulate, groupby
@@ -27,7 +28,10 @@ def check_days(
     parts = draft.inputs.get(kind.name, {})
     results: dict[str, list[CheckResult]] = {day: [] for day in sorted(days)}
     held = {day: parts[day].count for day in results if day in parts and parts[day].count}
-    for some_days in batches_of_days(held):
+    for number, some_days in enumerate(batches_of_days(held)):
+        if number:
+            # Great Expectations leaves each frame in a cycle of references.
+            gc.collect()
         frame = frame_of(reader, kind, some_days)
         for failure in failures(kind.name, suite_paths(reader.home, kind.name), frame):
             _report(kind, failure, new_files, findings)

@@ -34,22 +34,29 @@ def frame_of(reader: Reader, kind: InputKind, days: list[str]) -> "DataFrame":
         first, last = date.fromisoformat(days[0]), date.fromisoformat(days[-1])
         first -= timedelta(days=_JUMP_DAYS if kind.name == "fuel_prices" else 0)
         wanted = f"market_day in (select unnest(cast({days} as date[])))"
-    worked_out = [f"{sql} as {identifier(name)}" for name, sql in _worked_out(reader, kind).items()]
-    rows = (
-        f"select {', '.join(['*', *worked_out])} from ({reader.in_force(kind.name, first, last)})"
-    )
+    rows = f"({reader.in_force(kind.name, first, last)})"
+    columns = [
+        f"cast({identifier(name)} as double) as {identifier(name)}"
+        if sql_type.upper().startswith("DECIMAL")
+        else identifier(name)
+        for name, sql_type in kind.stored_types.items()
+    ]
+    columns += [f"{sql} as {identifier(name)}" for name, sql in _worked_out(reader, kind).items()]
+    if kind.day == "hour":
+        series = identifiers(["market_day", *(name for name in _DUE_HOURLY if name in kind.key)])
+        counted = f"select {series}, count(distinct hour) as hours_held from {rows} group by all"
+        rows = f"{rows} left join ({counted}) using ({series})"
+    query = f"from (select {', '.join(columns)} from {rows}) where {wanted}"
     with connect() as connection:
-        frame: DataFrame = connection.sql(f"from ({rows}) where {wanted}").df()
+        table = connection.sql(query).to_arrow_table()
+    frame: DataFrame = table.to_pandas(date_as_object=False, split_blocks=True, self_destruct=True)
     return frame
 
 
 def _worked_out(reader: Reader, kind: InputKind) -> dict[str, str]:
     columns = {}
     if kind.day == "hour":
-        series = identifiers(["market_day", *(name for name in _DUE_HOURLY if name in kind.key)])
-        columns["missing_hours"] = (
-            f"{_DAY_HOURS} - count(distinct hour) over (partition by {series})"
-        )
+        columns["missing_hours"] = f"{_DAY_HOURS} - hours_held"
     if "generator_id" in kind.names:
         known = f"select generator_id from ({reader.sql('generators')})"
         columns["is_known_generator"] = f"generator_id in ({known}) or not exists ({known})"
