@@ -1,24 +1,24 @@
 """Which results rest on one line of a file."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
 from bidtrace.errors import RefusedError
 from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_penalty, key_text, trace_figure
+from bidtrace.lineage.leaves import model_lines
+from bidtrace.lineage.marking import PRESENCE, Marked, StepMarks, every_column
 from bidtrace.lineage.plan import RULEBOOK
 from bidtrace.lineage.relation import Relation
-from bidtrace.lineage.steps import Term
+from bidtrace.lineage.trace import Lines
 from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Workspace
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile
 from bidtrace.store.sql import literal
 
-# For each relation, the rows in which a column rests on the line. _PRESENCE stands for the row.
-Marks = dict[str, dict[str, set[int]]]
-_PRESENCE = ""
+Marks = dict[str, Marked]
 # These remark on a row and are no part of its result, yet they read all of a generator's history.
 _REMARKS = {"is_inferred", "history_days"}
 
@@ -49,9 +49,9 @@ def find_file(reader: Reader, name: str) -> LoadedFile:
 
 
 def uses(reader: Reader, file: LoadedFile, line: int, on: date) -> list[Use]:
-    """A row counts if any formula or condition behind it reads the line, on any of its branches.
+    """A row counts if the line is behind any of its columns, by the branches that were taken.
 
-    A penalty counts only if the line is in its trace, which has only the branches taken.
+    A trace cites one witness of a group, and this counts each. A penalty is checked by its trace.
     """
     with AssessedDay(reader.home, reader.revision, on) as day:
         found = list(_Spread(day, file, line).uses())
@@ -64,25 +64,30 @@ def uses(reader: Reader, file: LoadedFile, line: int, on: date) -> list[Use]:
 
 def _is_in_trace(reader: Reader, penalty_id: str, file: LoadedFile, line: int) -> bool:
     sources = trace_figure(reader, find_penalty(reader, penalty_id)).sources()
-    return any(part.sha256 == file.sha256 and line in part.numbers for part in sources)
+    return _holds(sources, file, line)
+
+
+def _holds(parts: Iterable[Lines], file: LoadedFile, line: int) -> bool:
+    return any(part.sha256 == file.sha256 and line in part.numbers for part in parts)
 
 
 class _Spread:
     def __init__(self, day: AssessedDay, file: LoadedFile, line: int) -> None:
-        self.day, self.kinds = day, file.kinds
+        self.day, self.file, self.number, self.kinds = day, file, line, file.kinds
         self.line = f"source_sha256 = {literal(file.sha256)} and source_line = {line}"
         self.stored: Marks = {}
+        self._cleared: dict[str, bool] = {}
 
     def uses(self) -> Iterator[Use]:
         catalog = self.day.plan(next(iter(self.day.records))).catalog
         for stage in catalog.stages:
             generators = self._owners(stage.name) if stage == catalog.stages[0] else None
             workspace = self.day.workspace(stage.name, generators)
-            marks = self._marks_read(workspace)
-            for table in self.day.records[stage.name].tables if marks else ():
+            marks = self._marks_read(workspace) if stage.is_dbt else {}
+            for table in self.day.records[stage.name].tables if marks or not stage.is_dbt else ():
                 stored = self.day.stored(table)
                 if not stage.is_dbt:
-                    self.stored[table] = _every_column(stored, range(len(stored)))
+                    self.stored[table] = self._modelled(stored)
                 elif made := self._marked(workspace, table, marks):
                     self.stored[table] = self._carried(made, workspace.relation(table), stored)
                 columns = self.stored.get(table, {}).items()
@@ -90,9 +95,28 @@ class _Spread:
                 if stored.node.published and rows:
                     yield Use(table, self.day.day, _keys(stored, rows))
 
-    def _carried(
-        self, marked: dict[str, set[int]], left: Relation, right: Relation
-    ) -> dict[str, set[int]]:
+    def _modelled(self, table: Relation) -> Marked:
+        """A run of the market model rests on its market's lines, and on the bids it changed."""
+        plan, parents = table.workspace.plan, table.node.parents
+        by_run = [name for name in parents if "run" in plan.columns(name)]
+        runs = {
+            _run_of(self.day.stored(name), row)
+            for name in by_run
+            for column in (PRESENCE, "value")
+            for row in self.stored.get(name, {}).get(column, ())
+        }
+
+        def is_cleared(market: str) -> bool:
+            if market not in self._cleared:
+                nodes = model_lines(self.day, [n for n in parents if n not in by_run], market)
+                lines = (part for node in nodes for part in node.lines)
+                self._cleared[market] = _holds(lines, self.file, self.number)
+            return self._cleared[market]
+
+        every = ((row, _run_of(table, row)) for row in range(len(table)))
+        return every_column(table, [row for row, run in every if run in runs or is_cleared(run[0])])
+
+    def _carried(self, marked: Marked, left: Relation, right: Relation) -> Marked:
         pairs = self.day.pairs(left, right)
         return {name: {pairs[row] for row in rows if row in pairs} for name, rows in marked.items()}
 
@@ -112,14 +136,14 @@ class _Spread:
         for table in self.day.inputs(workspace.stage).tables:
             if table in self.kinds:
                 relation = workspace.relation(table)
-                marks[table] = _every_column(relation, relation.rows_where(self.line))
+                marks[table] = every_column(relation, relation.rows_where(self.line))
             elif marked := self.stored.get(table):
                 marks[table] = self._carried(
                     marked, self.day.stored(table), workspace.relation(table)
                 )
         return marks if any(marks.values()) else {}
 
-    def _marked(self, workspace: Workspace, name: str, marks: Marks) -> dict[str, set[int]]:
+    def _marked(self, workspace: Workspace, name: str, marks: Marks) -> Marked:
         waiting = [name]
         while name not in marks:
             reads = workspace.reads(waiting[-1])
@@ -132,47 +156,24 @@ class _Spread:
         return marks[name]
 
 
-def _every_column(relation: Relation, rows: Collection[int]) -> dict[str, set[int]]:
-    return {name: set(rows) for name in (_PRESENCE, *relation.columns) if rows}
+def _made_from(relation: Relation, marks: Marks) -> Marked:
+    if relation.name == RULEBOOK:
+        return _parameters(relation, marks)
+    return StepMarks(relation, marks).marked() if relation.step and len(relation) else {}
 
 
-def _made_from(relation: Relation, marks: Marks) -> dict[str, set[int]]:
-    step = relation.step
-    if not (step and len(relation)):
-        return _every_column(relation, range(len(relation) * (relation.name == RULEBOOK)))
-    made: dict[str, dict[int, list[int]]] = {}
+def _parameters(rulebook: Relation, marks: Marks) -> Marked:
+    """An override bears on its own parameter, on the days when it is in force."""
+    days = {rulebook.value("market_day", row): row for row in range(len(rulebook))}
+    found: Marked = defaultdict(set)
+    for in_force in map(rulebook.workspace.relation, rulebook.node.parents):
+        for row in marks[in_force.name].get("value", ()):
+            found[in_force.value("name", row)].add(days[in_force.value("market_day", row)])
+    return dict(found)
 
-    def following(alias: str, column: str) -> set[int]:
-        marked = marks[step.source(alias).relation].get(column, ())
-        if marked and alias not in made:
-            made[alias] = defaultdict(list)
-            for row in range(len(relation)):
-                is_group = step.kind == "group"
-                for behind in relation.members(row) if is_group else [relation.links(alias)[row]]:
-                    made[alias][behind].append(row)
-        return {row for behind in marked for row in made[alias][behind]}
 
-    def read_by(terms: Iterable[Term]) -> set[int]:
-        return set().union(*(following(c.alias, c.name) for term in terms for c in term.columns()))
-
-    keys = [
-        term for term in step.columns.values() if step.kind == "group" and term.kind == "column"
-    ]
-    joined = {s.alias: following(s.alias, _PRESENCE) | read_by(s.on) for s in step.sources}
-
-    def resting(terms: list[Term]) -> set[int]:
-        aliases = {column.alias for term in terms for column in term.columns()}
-        return read_by(terms).union(*(joined[a] for a in aliases if step.source(a).is_optional))
-
-    required = [source for source in step.sources if not source.is_optional]
-    present = resting([*step.where, *keys, *(term for source in required for term in source.on)])
-    found = {_PRESENCE: present.union(*(joined[source.alias] for source in required))}
-    for name, term in step.columns.items():
-        found[name] = resting([term])
-        if term.kind == "window":
-            touched = {relation.decided(term, row) for row in found[name] | found[_PRESENCE]}
-            found[name] = {row for key in touched for row in relation.partitions(term)[key]}
-    return {name: rows for name, rows in found.items() if rows}
+def _run_of(relation: Relation, row: int) -> tuple[str, str]:
+    return relation.value("market", row), relation.value("run", row)
 
 
 def _keys(stored: Relation, rows: set[int]) -> list[dict[str, str]]:

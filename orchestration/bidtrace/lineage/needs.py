@@ -79,6 +79,13 @@ def term_needs(relation: Relation, term: Term, rows: Rows) -> Needs:
     return needs
 
 
+def columns_read(relation: Relation, term: Term, rows: Rows) -> list[tuple[tuple[str, str], Rows]]:
+    """The source and name of each column that a select's term read, with the rows that read it."""
+    used: dict[tuple[bool, str, str, str], list[Rows]] = defaultdict(list)
+    _collect(relation, term, rows, True, used)
+    return [((alias, name), part) for (_, alias, name, _), parts in used.items() for part in parts]
+
+
 def _joined(parts: list[Rows]) -> Rows:
     return tuple(sorted(set().union(*parts)))
 
