@@ -16,7 +16,7 @@ from bidtrace.store.reading import Reader
 from bidtrace.store.sql import shared_cursor
 
 SETTING = "BIDTRACE_TRACE_SECONDS"
-_DEFAULT_SECONDS = 30
+_DEFAULT_SECONDS = 20
 
 
 def seconds_allowed() -> float:

@@ -7,6 +7,7 @@ from datetime import date
 from functools import cached_property
 
 from bidtrace.errors import BidtraceError, RefusedError
+from bidtrace.lineage.database import steps_database
 from bidtrace.lineage.plan import Plan, plan_of
 from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.shapes import shapes_of
@@ -15,13 +16,12 @@ from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
 from bidtrace.store.sources import Sources
-from bidtrace.store.sql import connect, identifier, literal, scan
+from bidtrace.store.sql import identifier, literal, scan
 from bidtrace.store.windows import Windows
 
 # These join one model to the next, and depend on which days were assessed together.
 PLUMBING = {"fuel_case", "alternative_case", "rule_set", "vintage", "run_number"}
 _RESULTS = "results"
-_MEMORY_LIMIT = "2500MB"
 
 
 class AssessedDay:
@@ -35,12 +35,8 @@ class AssessedDay:
         self.records = revision.days[day.isoformat()]
         self.focus: frozenset[str] = frozenset()
         self.sealed = False
-        self.connection = connect()
-        # Rows are numbered as they come, so one thread makes the same trace every time.
-        self.connection.execute("set threads = 1")
         self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
-        self.connection.execute(f"set memory_limit = '{_MEMORY_LIMIT}'")
-        self.connection.execute(f"set temp_directory = {literal(self._spill.name)}")
+        self.connection = steps_database(self._spill.name)
         self._plans: dict[str, Plan] = {}
         self._windows: dict[tuple[str, int], Windows] = {}
         self._inputs: dict[str, StageInputs] = {}

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from bidtrace.lineage.caching import cached_json
+from bidtrace.lineage.database import steps_database
 from bidtrace.lineage.plan import Plan
 from bidtrace.lineage.workspace import StageInputs, Workspace
-from bidtrace.store.sql import connect, identifier, no_rows
+from bidtrace.store.sql import identifier, no_rows
 
 _shapes: dict[str, dict[str, str]] = {}
 
@@ -21,8 +22,7 @@ def shapes_of(plan: Plan, cache_folder: Path) -> dict[str, str]:
 def _run_empty(plan: Plan) -> dict[str, str]:
     nodes = plan.catalog.nodes.values()
     tables = {node.name: no_rows(node.types) for node in nodes if not node.sql}
-    with connect() as connection:
-        connection.execute("set threads = 1")
+    with steps_database() as connection:
         workspace = Workspace(connection, "", StageInputs("", plan, tables), None)
         for node in nodes:
             workspace.relation(node.name)

@@ -6,8 +6,10 @@ import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from bidtrace.lineage import rulebook
 from bidtrace.lineage.building import build
-from bidtrace.lineage.plan import RULEBOOK, Plan
+from bidtrace.lineage.database import cursor_of
+from bidtrace.lineage.plan import Plan
 from bidtrace.lineage.recording import recording_sql
 from bidtrace.lineage.relation import Relation
 from bidtrace.lineage.steps import Step
@@ -16,7 +18,6 @@ from bidtrace.store.sql import Connection, identifier, literal
 
 # Every generator's owner, area and size is kept, since rules about an area read them all.
 REGISTERS_OF_ALL = {"generators", "generator_days"}
-_PARAMETERS = "parameters_in_force"
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Workspace:
     def borrow(self, other: "Workspace") -> None:
         """Takes from a workspace of other generators what it has built that is about none."""
         for name, relation in other._relations.items():
-            reads = self.reads(name)
+            reads = self._built_from(name)
             is_common = (
                 (self.plan.has_step(name) or not relation.step)
                 and "generator_id" not in relation.columns
@@ -89,8 +90,13 @@ class Workspace:
             self._create(Relation(self, step.name, step), query)
         return self._relations[step.name]
 
+    def _built_from(self, name: str) -> list[str]:
+        reads = self.reads(name)
+        is_short = reads and rulebook.has_shortcut(self.plan.catalog, name)
+        return list(rulebook.READS) if is_short else reads
+
     def _lacks(self, name: str) -> list[str]:
-        unbuilt = [other for other in self.reads(name) if other not in self._relations]
+        unbuilt = [other for other in self._built_from(name) if other not in self._relations]
         return [] if unbuilt and self._is_empty(name) else unbuilt
 
     def _is_empty(self, name: str) -> bool:
@@ -118,13 +124,10 @@ class Workspace:
             self.add(self.plan.step(name))
 
     def _as_compiled(self, node: Node) -> str:
-        query = node.sql or ""
-        tables = {f'"main"."{parent}"': self.relation(parent).table for parent in node.parents}
-        if node.name == RULEBOOK and node.parents == [_PARAMETERS]:
-            return _once_for_like_days(query, *tables.popitem())
-        for name, table in tables.items():
-            query = query.replace(name, table)
-        return query
+        tables = {name: self.relation(name).table for name in self._built_from(node.name)}
+        if rulebook.has_shortcut(self.plan.catalog, node.name):
+            return rulebook.shortcut_sql(self.plan.catalog, tables)
+        return rulebook.reading(node.sql, tables)
 
     def _create(self, relation: Relation, query: str) -> None:
         ((relation.count,),) = self._execute(
@@ -135,7 +138,7 @@ class Workspace:
 
     def _execute(self, statement: str) -> list[tuple[int]]:
         if not hasattr(self._own, "cursor"):
-            self._own.cursor = self.connection.cursor()
+            self._own.cursor = cursor_of(self.connection)
         return self._own.cursor.execute(statement).fetchall()  # type: ignore[no-any-return]
 
     def _narrowing(self, relation: Relation) -> str:
@@ -145,23 +148,6 @@ class Workspace:
             "hour" not in relation.columns if relation.step else relation.name in REGISTERS_OF_ALL
         )
         return "true" if is_whole else among("generator_id", self.generators)
-
-
-def _once_for_like_days(rulebook: str, name: str, parameters: str) -> str:
-    """Years of days are in view, and turning each one's parameters into columns is slow."""
-    return f"""
-        with
-            days as (
-                select
-                    market_day,
-                    min(market_day) over (partition by sum(hash(name, value))) as like_day
-                from {parameters} group by market_day
-            ),
-            distinct_days as (from {parameters} where market_day in (select like_day from days)),
-            rules as ({rulebook.replace(name, "distinct_days")}\n)
-        select rules.* replace (days.market_day as market_day)
-        from days join rules on days.like_day = rules.market_day order by days.market_day
-    """
 
 
 def among(column: str, names: frozenset[str]) -> str:
