@@ -29,6 +29,7 @@ def command(port: int, host: str, home_dir: str | None) -> None:
 
     from bidtrace.web.access import is_loopback
     from bidtrace.web.app import create_app
+    from bidtrace.web.warming import warm
 
     home, token = Home.open(home_dir), os.environ.get("BIDTRACE_TOKEN")
     if (token or not is_loopback(host)) and len(token or "") < _SHORTEST_TOKEN:
@@ -41,7 +42,9 @@ def command(port: int, host: str, home_dir: str | None) -> None:
         listener = socket.create_server((host, port), family=family)
     except OSError as fault:
         raise BidtraceError(f"Cannot listen on {shown}:{port}: {fault.strerror}.") from None
+    app = create_app(home, token)
+    warm(app, token)
     say(f"The audit UI is at http://{shown}:{listener.getsockname()[1]}/ until Ctrl+C")
-    config = uvicorn.Config(create_app(home, token), log_level="warning", server_header=False)
+    config = uvicorn.Config(app, log_level="warning", server_header=False)
     with listener, suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])

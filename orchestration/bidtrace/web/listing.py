@@ -42,7 +42,8 @@ class Listing:
 
 def list_rows(view: View, table: str, asked: Asked) -> Listing:
     source = view.table(table, asked.first, asked.last)
-    types = {row["column_name"]: row["column_type"] for row in view.rows(f"describe from {source}")}
+    columns = view.remembered(source, lambda: view.rows(f"describe from {source}"))
+    types = {row["column_name"]: row["column_type"] for row in columns}
     parameters = view.request.query_params.items()
     filters = {name: text for name, text in parameters if text and name not in _NOT_FILTERS}
     sorted_by = asked.sort.removeprefix("-")

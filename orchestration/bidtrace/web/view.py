@@ -19,10 +19,15 @@ from bidtrace.store.revision import Revision
 from bidtrace.store.sql import connect, records
 
 Answer = TypeVar("Answer")
-_ANSWERS_KEPT = 48
+_ANSWERS_KEPT = 64
 _REVISIONS_OFFERED = 50
 _templates = environment(Path(__file__).parent / "templates")
 _templates.filters["show"] = lambda value: "" if value is None else show(value)
+
+
+def compile_templates() -> None:
+    for name in _templates.list_templates(["html"]):
+        _templates.get_template(name)
 
 
 class Site:
