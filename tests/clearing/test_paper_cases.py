@@ -176,6 +176,15 @@ def test_idle_storage_ramps_from_zero_and_not_from_its_deepest_withdrawal():
     close(clear(market([50], [[(100, 20)], [(40, 0)]], **terms), RELAXED).output_mw[1], [5])
 
 
+@pytest.mark.parametrize(("step_price", "price"), [(200, 40), (30, 10)])
+def test_a_bid_lowered_in_integer_mode_can_take_a_price_below_itself(step_price, price):
+    # Without the third unit the two hours cost $7,960. With it, $8,260, or $7,870 once its step
+    # is at $30. Its minimum then leaves the first unit marginal in the second hour.
+    terms = {"min_mw": [0, 0, 60], "min_cost": [0, 0, 2400], "min_run_hours": [1, 1, 2]}
+    curves = [[(100, 10)], [(100, 40)], [(40, step_price)]]
+    close(clear(market([199, 150], curves, was_on=[1, 1, 0], **terms), INTEGER).prices[0, 1], price)
+
+
 def test_a_solver_limit_is_reported():
     with pytest.raises(UnsolvedError) as fault:
         clear(two_zones([[30], [100]]), Options(iteration_limit=0), start=_unhelpful_start())

@@ -35,7 +35,8 @@ bounds as (
         lowered.market_day,
         lowered.market,
         lowered.group_id,
-        lowered.is_bounded and rules.model_forgoes_passes = 'yes' as may_forgo,
+        -- The bound fails in integer mode: a lowered bid can commit a minimum that displaces cheaper steps.
+        lowered.is_bounded and rules.model_forgoes_passes = 'yes' and rules.model_mode = 'relaxed' as may_forgo,
         peaks.highest_lbmp - lowered.lowest_default_bid as largest_impact,
         case
             -- Any fall in the LBMP can move a reserve price, whose threshold may be very small.

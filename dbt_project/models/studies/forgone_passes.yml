@@ -2,8 +2,8 @@ models:
   - name: forgone_passes
     description: >-
       Whether a Constrained Area's pass of the market model is forgone because no threshold could
-      be met. It is never forgone if a bid other than incremental energy failed, or if the ISO had
-      already mitigated an hour.
+      be met. It is never forgone in integer mode, if a bid other than incremental energy failed, or
+      if the ISO had already mitigated an hour.
     config:
       meta:
         sections: [23.3.2.2.4]
