@@ -105,3 +105,10 @@ def test_a_self_committed_unit_runs_at_its_own_level_or_above(catalog):
     assert cleared(catalog, 175, [], must_run_mw=80)[0] == 20
     assert cleared(catalog, 190, [], must_run_mw=80)[0] == 300
     assert cleared(catalog, 190, [], must_run_mw=80, is_fixed=True)[0] == 500
+
+
+@pytest.mark.parametrize(("min_gen_cost", "price"), [(-5799, 20), (-5801, 500)])
+def test_a_pump_runs_only_if_it_bids_what_its_energy_costs(catalog, min_gen_cost, price):
+    # Its 50 MW would be A's last 40 at $20 and 10 of C's at $500: $5,800.
+    pump = {"min_gen_mw": -50, "min_gen_cost": min_gen_cost, "upper_limit_mw": 0}
+    assert cleared(catalog, 60, [], **pump)[0] == price

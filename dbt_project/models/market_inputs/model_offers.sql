@@ -37,7 +37,11 @@ select
         when hours.schedule_type in ('self_fixed', 'self_flexible') then coalesce(hours.self_commit_mw, 0)
         when not hours.is_schedule_inferred and hours.commitment != 'economic' and hours.scheduled_mw > 0 then 0
     end as must_run_mw,
-    case when not hours.is_schedule_inferred then hours.scheduled_mw > 0 end as is_scheduled,
+    case
+        when hours.is_schedule_inferred then null
+        when hours.min_gen_cost < 0 then hours.scheduled_mw != 0
+        else hours.scheduled_mw > 0
+    end as is_scheduled,
     case when not hours.is_schedule_inferred then hours.started end as started,
     hours.lbmp
 from {{ ref('generator_hours') }} as hours

@@ -45,6 +45,7 @@ tops as (
         unscheduled.schedule_type,
         unscheduled.self_commit_mw,
         unscheduled.lbmp,
+        coalesce(unscheduled.min_gen_cost, 0) as min_gen_cost,
         coalesce(economic.top_mw, least(coalesce(unscheduled.min_gen_mw, 0), unscheduled.upper_limit_mw)) as top_mw,
         coalesce(unscheduled.min_gen_cost, 0) + coalesce(economic.incremental_cost, 0) as bid_cost
     from unscheduled
@@ -62,7 +63,9 @@ guesses as (
             when schedule_type = 'self_fixed' then coalesce(self_commit_mw, 0)
             when lbmp is null then null
             when schedule_type = 'self_flexible' then greatest(top_mw, self_commit_mw)
-            when top_mw < 0 or {{ wide('lbmp') }} * top_mw >= bid_cost then top_mw
+            -- A pump's negative minimum generation cost is the most it will pay. Other withdrawal follows the curve.
+            when top_mw < 0 and min_gen_cost >= 0 then top_mw
+            when {{ wide('lbmp') }} * top_mw >= bid_cost then top_mw
             else 0
         end as scheduled_mw,
         case when schedule_type in ('self_fixed', 'self_flexible') then 'self' else 'economic' end as commitment

@@ -67,7 +67,7 @@ def _hour_bids(market: Market, unshifted: Floats, posted: Posted, hour: int) -> 
     offered = (steps.cell % market.hours == hour) & (steps.mw > 0)
     step_zone, step_price = units.zone[steps.cell[offered] // market.hours], steps.price[offered]
     has_minimum = (
-        units.is_available[:, hour] & ~units.must_run[:, hour] & (units.min_mw[:, hour] > 0)
+        units.is_available[:, hour] & ~units.must_run[:, hour] & (units.min_mw[:, hour] != 0)
     )
     minimum_price = units.min_cost[has_minimum, hour] / units.min_mw[has_minimum, hour]
     step_zone = np.concatenate([step_zone, units.zone[has_minimum]])

@@ -23,6 +23,15 @@
     generator_days: {where: {generator_id: U}, party_id: U, zone: NYCA, fuel_share: 0, is_inferred: true}
     bid_outcomes: {is_inferred: true}
 
+- name: A pump runs only while the price is within what its minimum generation bid will pay
+  section: public data
+  given:
+    lbmps: [{location: NYCA, lbmp: [22, 22.01, 22.01]}]
+    bids:
+      - {generator_id: U, scheduled: unknown, min_gen_mw: -300, min_gen_cost: [-6600, -6600, 0], curve: [[0, 250]]}
+  expect:
+    inferred_schedules: {scheduled_mw: [-300, 0, -300]}
+
 - name: A self-committed unit takes its own MW, or if flexible its economic MW where that is more
   section: public data
   given:

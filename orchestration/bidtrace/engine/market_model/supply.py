@@ -41,7 +41,10 @@ class Fleet:
         upper, self_mw = filled(terms["upper_limit_mw"], 0), terms["must_run_mw"]
         lowest = terms["min_gen_mw"].copy()
         np.minimum.at(lowest.reshape(-1), curves.cell, curves.from_mw)
-        is_fixed, withdraws = terms["is_fixed"] == 1, lowest < 0
+        is_fixed = terms["is_fixed"] == 1
+        # A pump's negative minimum generation cost is the most it will pay, so it may stay off.
+        # Other withdrawal is priced by the curve alone, which a unit that was off would escape.
+        withdraws = (lowest < 0) & (terms["min_gen_cost"] >= 0)
         floor = np.where(self_mw > 0, np.fmax(lowest, self_mw), lowest).clip(max=upper)
         floor = np.where(is_fixed, filled(self_mw, 0), floor)
         top = np.where(is_fixed, floor, upper)
