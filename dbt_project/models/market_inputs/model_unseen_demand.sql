@@ -35,19 +35,64 @@ gaps as (
     inner join {{ ref('calendar_hours') }} as calendar on scheduled.hour = calendar.hour
     inner join loads on scheduled.hour = loads.hour
     left join imports on scheduled.hour = imports.hour
+),
+
+windows as (
+    select
+        days.market_day,
+        gaps.market,
+        gaps.market_day as earlier_day,
+        gaps.local_hour,
+        gaps.gap_mw,
+        {{ figure('median(gaps.gap_mw) over (partition by days.market_day, gaps.market, gaps.local_hour)') }}
+            as median_mw
+    from {{ source('run', 'assessed_days') }} as days
+    inner join {{ ref('rulebook') }} as rules on days.market_day = rules.market_day
+    inner join gaps on gaps.market_day between days.market_day - rules.model_fit_days and days.market_day - 1
+),
+
+departures as (
+    select
+        market_day,
+        market,
+        earlier_day,
+        {{ figure('avg(gap_mw - median_mw)') }} as departure_mw
+    from windows
+    group by market_day, market, earlier_day
+),
+
+lags as (
+    select
+        departures.market_day,
+        departures.market,
+        sum({{ wide('departures.departure_mw') }} * day_before.departure_mw) as lagged_products,
+        sum({{ wide('departures.departure_mw') }} * departures.departure_mw) as squares,
+        max(departures.departure_mw) filter (where departures.earlier_day = departures.market_day - 1) as last_mw
+    from departures
+    left join departures as day_before
+        on {{ same('departures', 'day_before', ['market_day', 'market']) }}
+            and departures.earlier_day - 1 = day_before.earlier_day
+    group by departures.market_day, departures.market
+),
+
+-- Wind and virtual positions last for days, so yesterday's departure carries over by its autocorrelation.
+carried as (
+    select
+        market_day,
+        market,
+        case when lagged_products > 0 then {{ figure('lagged_products / squares * last_mw') }} end as carried_mw
+    from lags
 )
 
 select
     calendar.market_day,
-    gaps.market,
+    windows.market,
     calendar.hour,
     count(*) as hours_fitted,
-    {{ figure('median(gaps.gap_mw)') }} as unseen_mw
+    windows.median_mw,
+    coalesce(carried.carried_mw, 0) as carried_mw,
+    {{ figure('windows.median_mw + coalesce(carried.carried_mw, 0)') }} as unseen_mw
 from {{ ref('calendar_hours') }} as calendar
-inner join {{ ref('rulebook') }} as rules on calendar.market_day = rules.market_day
-inner join gaps
-    on
-        calendar.local_hour = gaps.local_hour
-        and gaps.market_day between calendar.market_day - rules.model_fit_days and calendar.market_day - 1
-where calendar.is_assessed
-group by calendar.market_day, gaps.market, calendar.hour
+inner join windows on {{ same('calendar', 'windows', ['market_day', 'local_hour']) }}
+inner join carried on {{ same('windows', 'carried', ['market_day', 'market']) }}
+group by calendar.market_day, windows.market, calendar.hour, windows.median_mw, carried.carried_mw

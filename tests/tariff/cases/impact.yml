@@ -168,3 +168,34 @@
   expect:
     studies: {where: {study: conduct}, needs_model: [false, true]}
     impact_results: {where: {study: conduct, test: lbmp}, outcome: [passed, untestable], section: [23.3.2.2.4, 23.3.2.1.1]}
+
+- name: No pass is forgone in integer mode, where a lowered bid can take the price below itself
+  section: 23.3.2.2.4
+  given:
+    parameters: {model_mode: integer}
+    generators: [{constrained_area: A}]
+    levels: {incremental: 30}
+    area_thresholds: [{area: A, threshold: 10}]
+    bids: [{price: 500, lbmp: 40}]
+  expect:
+    forgone_passes: {largest_impact: [10], lowest_threshold: 10, is_forgone: false}
+    studies: {where: {study: conduct}, needs_model: [true]}
+
+# Gaps of 0, 0, 100 and 100 MW depart from their median by -50, -50, 50 and 50: an autocorrelation of 1/4.
+- name: The backcast's fit carries over the lasting part of yesterday's departure, and sees only its window
+  section: 23.3.2.2.2
+  given:
+    parameters: {model_fit_days: 4}
+    loads: [{day: -5..0, load_mw: 100}]
+    bids: [{day: [-5, -4, -3, -2, -1, 0], price: 20, upper_limit_mw: 900, scheduled: [900, 100, 100, 200, 200, 900]}]
+  expect:
+    model_unseen_demand: {hours_fitted: [4], median_mw: 50, carried_mw: 12.5, unseen_mw: 62.5}
+
+- name: The backcast's fit carries nothing over where departures have not lasted
+  section: 23.3.2.2.2
+  given:
+    parameters: {model_fit_days: 4}
+    loads: [{day: -4..0, load_mw: 100}]
+    bids: [{day: [-4, -3, -2, -1, 0], price: 20, upper_limit_mw: 900, scheduled: [100, 200, 100, 200, 900]}]
+  expect:
+    model_unseen_demand: {hours_fitted: [4], median_mw: 50, carried_mw: 0, unseen_mw: 50}
