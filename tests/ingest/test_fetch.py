@@ -1,50 +1,12 @@
 """`bidtrace fetch` against a real HTTP server on loopback."""
 
-import hashlib
-import io
-import threading
-import time
-import zipfile
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
 
 from tests.support.commands import bidtrace, exported
+from tests.support.site import site_of, zipped
 
 DAY = "20191201damlbmp_zone.csv"
 MONTH = "/damlbmp/20191201damlbmp_zone_csv.zip"
-
-
-class Site(BaseHTTPRequestHandler):
-    """Serves `files`, after going through the `mishaps` one request at a time."""
-
-    def do_GET(self):
-        server = self.server
-        body = server.files.get(self.path)
-        mishap = server.mishaps.pop(0) if server.mishaps else None
-        tag = hashlib.sha256(body or b"").hexdigest()
-        status = 404 if body is None else 304 if self.headers["If-None-Match"] == tag else 200
-        status = mishap if isinstance(mishap, int) else status
-        server.answers.append((time.monotonic(), status))
-        if mishap == "silence":
-            time.sleep(1)
-            return
-        body = {"page": b"<html>Busy</html>", "cut": (body or b"")[:900]}.get(mishap, body)
-        body = body if status == 200 else b""
-        self.send_response(status)
-        self.send_header("ETag", tag)
-        self.send_header("Content-Length", len(body) + (mishap == "dropped"))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def log_message(self, *_):
-        pass
-
-
-def zipped(content: bytes) -> bytes:
-    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
-        archive.writestr(DAY, content)
-    return stream.getvalue()
 
 
 @pytest.fixture
@@ -55,11 +17,8 @@ def prices(shared) -> bytes:
 @pytest.fixture
 def site(prices, monkeypatch):
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    with ThreadingHTTPServer(("127.0.0.1", 0), Site) as server:
-        server.files, server.mishaps, server.answers = {MONTH: zipped(prices)}, [], []
-        threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    with site_of({MONTH: zipped(DAY, prices)}) as server:
         yield server
-        server.shutdown()
 
 
 def fetch(home, site, *options, exit_code=0):
@@ -78,7 +37,7 @@ def test_an_unchanged_file_is_not_sent_again_and_a_reposted_one_corrects(home, s
     assert "stays at revision 1" in fetch(home, site, "--report", "damlbmp_zone").stdout
     assert site.answers[-1][1] == 304
 
-    site.files[MONTH] = zipped(prices.replace(b"61757,31.70", b"61757,99.00", 1))
+    site.files[MONTH] = zipped(DAY, prices.replace(b"61757,31.70", b"61757,99.00", 1))
     fetch(home, site, "--report", "damlbmp_zone")
     assert [exported(home, "lbmps", "--revision", n)[0]["lbmp"] for n in (1, 2)] == [
         "31.70",

@@ -3,22 +3,29 @@
 import re
 import shlex
 import shutil
+import zipfile
+from urllib.request import urlopen
 
-import click
 import pytest
 
-from bidtrace.cli import main
 from bidtrace.engine import dbt
+from bidtrace.ingest.nyiso_site import REPORTS
+from tests.ingest.test_participant_files import UPLOAD, upload
 from tests.manual.reference_pages import PAGES, ROOT
-from tests.support.commands import bidtrace, written
+from tests.support.commands import Commands, bidtrace, written
+from tests.support.servers import serving
+from tests.support.site import site_of, zipped
 from tests.support.small_market import build_from_compiled_sql
 
 GUIDES = [ROOT / "README.md", *(p for p in sorted(ROOT.glob("docs/*.md")) if p.name not in PAGES)]
-# These call NYISO, never return, or take minutes. Here they are only parsed; tests/ingest,
-# tests/web, tests/operations and tests/commands run them.
-ONLY_PARSED = re.compile(r"^(fetch|serve|dagster|demo)\b|--home december|downloads/")
+FIXTURES_BY_WORD = {
+    "../shared/data/nyiso-2019-12": "first_real_day",
+    "fetch": "nyiso",
+    "RNGWHHDd.xls": "eia_workbook",
+}
 USERS_FILES = {
     "march/bids.csv": "generator_id,market,hour,upper_limit_mw\nG001,DA,2024-03-16T10:00,100\n",
+    "downloads/bid.txt": upload("GEN_BID", UPLOAD | {1: 23512}),
     "gas_corrected.csv": "fuel,date,price\ncity_gas,2024-03-15,5.25\n",
     "draft_determinations.csv": "determination_id,action,decided_by,decided_on,reason,penalty_id\n"
     "DRAFT,waive_penalty,ISO,2024-04-02,A draft,fuel-DA-2024-03-12-P003\n",
@@ -32,22 +39,57 @@ def commands_in(page):
     return in_tables + re.findall(r"^(?:\$ )?(?:\.venv/bin/)?bidtrace (.*)", fenced, re.M)
 
 
-@pytest.mark.parametrize("page", filter(commands_in, GUIDES), ids=lambda page: page.name)
+@pytest.fixture
+def first_real_day(shared, tmp_path):
+    """Stands where the README expects the whole month, which tests/commands loads."""
+    month, day = (root / "data/nyiso-2019-12" for root in (shared, tmp_path / "shared"))
+    with zipfile.ZipFile(month / "20191201biddata_genbids_csv.zip") as archive:
+        (name,) = archive.namelist()
+        header, *lines = archive.read(name).decode().splitlines(True)
+    written(day, name, "".join([header, *(line for line in lines if "01DEC2019" in line)]))
+    for path in month.glob("20191201*.csv"):
+        shutil.copy(path, day)
+
+
+@pytest.fixture
+def nyiso(shared, monkeypatch):
+    samples = {"damlbmp_zone": "20191103", "damasp": "20240413"}
+    files = {
+        f"/{REPORTS[report]}/20191201{report}_csv.zip": zipped(
+            f"{day}{report}.csv", (shared / f"data/formats/{day}{report}.csv").read_bytes()
+        )
+        for report, day in samples.items()
+    }
+    with site_of(files) as server:
+        monkeypatch.setenv("BIDTRACE_NYISO_URL", f"http://127.0.0.1:{server.server_port}")
+        yield
+
+
+@pytest.fixture
+def eia_workbook(shared):
+    shutil.copy(shared / "data/formats/RNGWHHDd.xls", ".")
+
+
+@pytest.mark.parametrize("page", [*filter(commands_in, GUIDES)], ids=lambda page: page.name)
 def test_the_commands_work_as_written(page, example_copy, tmp_path, monkeypatch, request):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(dbt, "build", build_from_compiled_sql)
     for name, text in USERS_FILES.items():
-        written((tmp_path / name).parent, (tmp_path / name).name, text)
+        path = tmp_path / "checkout" / name
+        written(path.parent, path.name, text)
+    monkeypatch.chdir(tmp_path / "checkout")
+    monkeypatch.setattr(dbt, "build", build_from_compiled_sql)
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
     home = example_copy.home
     for command in commands_in(page):
         name, *words = shlex.split(command.replace("HASH", home.ledger.read().hash), comments=True)
-        if "RNGWHHDd.xls" in words:
-            shutil.copy(request.getfixturevalue("shared") / "data/formats/RNGWHHDd.xls", tmp_path)
-        if ONLY_PARSED.search(command):
-            found = main.get_command(click.Context(main), name)
-            found.make_parser(click.Context(found)).parse_args(words)
+        for word in FIXTURES_BY_WORD.keys() & {name, *words}:
+            request.getfixturevalue(FIXTURES_BY_WORD[word])
+        if name == "serve":
+            with serving(home, *words) as address, urlopen(address) as overview:
+                assert "2024-03-15" in overview.read().decode()
+        elif name == "fetch":
+            assert "Loaded" in bidtrace(home, name, *words, "--pause", 0).stdout
         else:
-            bidtrace(home, name, *words)
+            Commands(words[-1] if "--home" in words else home.root)(name, *words)
 
 
 def test_the_readme_shows_what_the_demo_and_its_trace_print(example):

@@ -1,4 +1,4 @@
-"""Real PostgreSQL and Dask processes on loopback."""
+"""Real PostgreSQL, Dask and audit UI processes on loopback."""
 
 import os
 import shutil
@@ -64,3 +64,15 @@ def dask_cluster(folder, workers):
         if workers:
             client.wait_for_workers(len(workers), timeout=120)
         yield client, started
+
+
+@contextmanager
+def serving(home, *options):
+    """Yields the address of `bidtrace serve`."""
+    command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "serve", *options]
+    arguments = ["--port", "0", "--home", home.root]
+    with subprocess.Popen([*command, *arguments], stderr=subprocess.PIPE, text=True) as server:
+        try:
+            yield next(word for word in server.stderr.readline().split() if "://" in word)
+        finally:
+            server.terminate()

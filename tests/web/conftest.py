@@ -1,8 +1,5 @@
 import os
 import shutil
-import subprocess
-import sys
-from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
@@ -30,18 +27,3 @@ def page(browser):
         opened.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         yield opened
     assert faults == []
-
-
-@pytest.fixture(scope="session")
-def serving():
-    @contextmanager
-    def serve(home):
-        command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "serve"]
-        arguments = ["--port", "0", "--home", home.root]
-        with subprocess.Popen([*command, *arguments], stderr=subprocess.PIPE, text=True) as server:
-            try:
-                yield next(word for word in server.stderr.readline().split() if "://" in word)
-            finally:
-                server.terminate()
-
-    return serve

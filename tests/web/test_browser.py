@@ -9,6 +9,7 @@ from bidtrace.engine import dbt
 from bidtrace.ingest.loading import load_files
 from bidtrace.simulate.market import simulate
 from bidtrace.store.home import Home
+from tests.support.servers import serving
 from tests.support.small_market import assess, build_from_compiled_sql
 
 PARTY = "<img src=x onerror=alert(1)>/P?&#'"
@@ -18,7 +19,7 @@ SLOW = 120_000
 
 
 @pytest.fixture(scope="module")
-def site(example, serving):
+def site(example):
     with serving(example.home) as address:
         yield address
 
@@ -78,7 +79,7 @@ def hostile_home(tmp_path_factory):
     return home
 
 
-def test_hostile_names_are_shown_as_text_and_their_links_work(hostile_home, serving, page):
+def test_hostile_names_are_shown_as_text_and_their_links_work(hostile_home, page):
     def shows(text):
         expect(page.locator("main")).to_contain_text(text, timeout=SLOW)
         assert page.locator("#injected, img").count() == 0
