@@ -2,6 +2,7 @@ import csv
 import gzip
 import html
 import re
+from statistics import mean, median
 
 import pytest
 from click.testing import CliRunner
@@ -9,7 +10,9 @@ from fastapi.testclient import TestClient
 
 from bidtrace.cli import main
 from bidtrace.ingest.loading import load_files
+from bidtrace.lineage import observations
 from bidtrace.store.home import Home
+from bidtrace.web import overview
 from bidtrace.web.app import create_app
 
 TOKEN = "a-secret-of-some-length"
@@ -72,6 +75,37 @@ def test_sorting_puts_the_largest_penalty_first(example, client):
 
 def test_the_diff_page_names_the_line_that_caused_the_change(client):
     assert "fuel_prices_corrected.csv:2" in client.get("/diff/2/4").text
+
+
+def test_a_key_that_several_rows_have_leads_to_those_rows(client):
+    response = client.get("/explain/settlements?generator_id=G002&market=DA&revision=2")
+    assert response.url.path == "/tables/settlements"
+    assert dict(response.url.params) == {"generator_id": "G002", "market": "DA", "revision": "2"}
+
+
+def test_the_charted_observations_give_the_charted_level(example, client):
+    plant = example.plant("fuel")
+    asked = {"market": plant.market, "hour": plant.hours[0].isoformat()}
+    text = client.get(f"/observations/{plant.generator_id}", params=asked).text
+    rows = re.findall(r"<tr><td>[\d-]+</td>" + r'<td class="number">([\d.]+)</td>' * 4, text)
+    bids = [float(adjusted) for hours, _, _, adjusted in rows for _ in range(int(hours))]
+    assert f"has {len(bids):,} eligible hours" in text
+    assert f"<b>${min(mean(bids), median(bids)):.2f}</b>" in text
+
+
+def test_a_day_assessed_by_other_models_is_referred_to_its_trace(example, client, monkeypatch):
+    monkeypatch.setattr(observations, "_MODELS", ("a_later_model",))
+    asked = {"market": "RT", "hour": example.plant("fuel").hours[0].isoformat()}
+    assert "this chart cannot read" in client.get("/observations/G001", params=asked).text
+
+
+def test_an_unforeseen_fault_gets_a_page_that_gives_nothing_away(example, monkeypatch):
+    monkeypatch.setattr(overview, "home_status", lambda *_: {}["a confidential bid"])
+    app = create_app(example.home)
+    response = TestClient(app, "http://127.0.0.1", raise_server_exceptions=False).get("/")
+    assert response.status_code == 500
+    assert "Go to the overview" in response.text
+    assert "confidential" not in response.text
 
 
 def test_the_api_is_described_and_only_reads(client):

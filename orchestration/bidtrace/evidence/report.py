@@ -1,6 +1,7 @@
 """A bundle's report: one HTML file that needs nothing else, and prints."""
 
 import csv
+import re
 from pathlib import Path
 
 from bidtrace.evidence.manifest import Manifest
@@ -10,6 +11,7 @@ from bidtrace.reports.outline import Outline
 from bidtrace.reports.penalty_words import summary
 
 _BOOKKEEPING = {"source_file", "source_line", "source_sha256", "withdrawn", "version", "market_day"}
+_PADDED_NUMBER = re.compile(r"-?\d+\.\d{6}")
 
 
 def report_html(manifest: Manifest, trace: Trace, folder: Path) -> str:
@@ -40,6 +42,10 @@ def _cited_rows(
         with (folder / table.path).open(encoding="utf-8", newline="") as stream:
             for row in csv.DictReader(stream):
                 if (row["source_sha256"], row["source_line"]) in cited:
-                    cells = {n: text for n, text in row.items() if text and n not in _BOOKKEEPING}
+                    cells = {n: _trimmed(t) for n, t in row.items() if t and n not in _BOOKKEEPING}
                     found[row["source_file"], row["source_sha256"], int(row["source_line"])] = cells
     return [(*place, found[place]) for place in sorted(found)]
+
+
+def _trimmed(text: str) -> str:
+    return text.rstrip("0").rstrip(".") if _PADDED_NUMBER.fullmatch(text) else text

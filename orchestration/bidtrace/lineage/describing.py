@@ -116,6 +116,15 @@ def _unit(relation: Relation, rows: Rows, column: str) -> str:
     return units.pop() if len(units) == 1 else ""
 
 
+def unit_as_asked(asked: Cells, made: Cells) -> str:
+    """A sum has no name where it is made, so it takes the unit of the column that copies it."""
+    if not made.column.startswith("_"):
+        return ""
+    unit = unit_of(asked.relation.node.name, asked.column)
+    is_number = is_quantity(made.relation.value(made.column, made.rows[0]))
+    return unit if is_number and unit != IN_COMPONENT_UNIT else ""
+
+
 def write_formula(node: Node, relation: Relation, term: Term, rows: Rows, needs: Needs) -> None:
     if term.kind in {"aggregate", "window"}:
         node.formula = term.text

@@ -4,10 +4,12 @@ from decimal import Decimal
 from math import ceil
 from typing import Any
 
+from bidtrace.errors import RefusedError
 from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import Key, matching
 from bidtrace.store.sql import records
 
+_MODELS = ("fuel_bases", "fuel_factors", "incremental_observations", "bid_based_blocks")
 _OBSERVED = "rule_set, generator_id, market, observed_day, observed_fuel"
 
 
@@ -15,10 +17,12 @@ def observations(day: AssessedDay, key: Key, mw: Decimal | None) -> dict[str, An
     """`key` has a generator, market, hour and basis. With no `mw`, the busiest block is taken."""
     day.focus_on(key)
     workspace = day.workspace(day.stage_of("reference_levels"), day.focus)
-    bases, factors, bids, levels = (
-        workspace.relation(name).table
-        for name in ("fuel_bases", "fuel_factors", "incremental_observations", "bid_based_blocks")
-    )
+    if not all(map(workspace.plan.has_step, _MODELS)):
+        raise RefusedError(
+            f"{day.day} was assessed by rules that this chart cannot read. "
+            "The trace of the reference level has its observations."
+        )
+    bases, factors, bids, levels = (workspace.relation(name).table for name in _MODELS)
     width = day.stored("rulebook").value("block_mw", 0)
     case = f"(select fuel_case from {bases} where {matching(key)} and not is_alternative)"
     adjusted = f"{bids} join (from {factors} where fuel_case = {case}) using ({_OBSERVED})"

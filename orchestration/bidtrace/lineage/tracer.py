@@ -12,6 +12,7 @@ from bidtrace.lineage.describing import (
     name_of,
     rows_node,
     section_of,
+    unit_as_asked,
     write_formula,
 )
 from bidtrace.lineage.needs import (
@@ -116,9 +117,12 @@ class Tracer:
             brief = brief and not copies.is_landmark(settled)
             kind = "key" if column in PLUMBING else "figure"
             expand = partial(self._expand_figure, cells=settled, brief=brief)
-            return self._once(
-                (settled, brief), lambda: self._later(Node(kind, name_of(settled)), expand)
-            )
+
+            def make() -> Node:
+                unit = unit_as_asked(need, settled) if isinstance(need, Cells) else ""
+                return self._later(Node(kind, name_of(settled), unit=unit), expand)
+
+            return self._once((settled, brief), make)
         if relation.step:
             gather = partial(self._expand_rows, presence=Presence(relation, rows))
             return self._once(settled, lambda: self._later(rows_node(relation, rows), gather))

@@ -28,7 +28,7 @@ _UNITS = (
     (r"hours$", "hours"),
     (r"minutes$", "minutes"),
     (r"^rulebook\.", ""),
-    (r"^(bid_based|incremental)_levels\.value$", "$/MWh"),
+    (r"^(bid_based_blocks|incremental_levels)\.value$|\.incremental_adder$", "$/MWh"),
     (
         r"(saving|(guarantee|energy|tcc)_change|terms\.change|cost|amount|payment|revenue|guarantee|guarantee_\w+|penalty|_usd)$",
         "$",
@@ -112,6 +112,8 @@ def formula(
             return term.text, _ATOM
         is_tight = term.name in {"neg", "not", "interval", "function"} and "({" not in term.text
         parts = [bracketed(arg, _ATOM if is_tight else 0) for arg in term.args]
+        if term.name == "cents" and parts[0] == "0":
+            return "0", _ATOM
         if term.name == "not" and term.args[0].kind == "column":
             return negated(parts[0]), _ATOM
         if term.name == "interval" and parts[0].endswith(term.text.removeprefix("{}")):

@@ -102,7 +102,8 @@ class Outline:
             if nodes[end].children(EXCLUDED) or not nodes[end].value:
                 break
             end = operands[0].to
-        return Item(end, nodes[end], edge.role, edge.label)
+        is_gap = nodes[end].kind == "absence" and edge.role == CONDITION
+        return Item(end, nodes[end], edge.role, nodes[end].name if is_gap else edge.label)
 
 
 def _is_nil(node: Node) -> bool:

@@ -34,7 +34,7 @@ def create_app(home: Home, token: str | None = None) -> FastAPI:
         app.include_router(pages.router, include_in_schema=False)
     app.get("/style.css", include_in_schema=False)(lambda: FileResponse(STYLE))
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
-    for fault in (BidtraceError, HTTPException, RequestValidationError):
+    for fault in (BidtraceError, HTTPException, RequestValidationError, Exception):
         app.add_exception_handler(fault, _explain_fault)
     return app
 
@@ -47,6 +47,11 @@ def _explain_fault(request: Request, fault: Exception) -> Response:
     elif isinstance(fault, RequestValidationError):
         first = fault.errors()[0]
         status, message = 400, f"{first['loc'][-1]}: {first['msg']}."
+    elif not isinstance(fault, BidtraceError):
+        message = (
+            "This page could not be made, and the server's log has the cause. "
+            "`bidtrace verify` says whether the home is damaged."
+        )
     if request.url.path.startswith("/api/"):
         return JSONResponse({"detail": message}, status)
     try:

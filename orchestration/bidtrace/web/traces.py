@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Response
+from fastapi.responses import RedirectResponse
 
 from bidtrace.errors import RefusedError
 from bidtrace.lineage.figures import (
     Figure,
     find_figure,
+    find_figures,
     find_penalty,
     key_text,
     matching,
@@ -83,7 +85,10 @@ def bundle(view: Viewed, penalty_id: str) -> Response:
 def explain(
     view: Viewed, table: str, column: str | None = None, node: Position = 0, part: bool = False
 ) -> Response:
-    figure = find_figure(view.reader, table, key_of(view), column)
+    key = key_of(view)
+    if len(find_figures(view.reader, table, key, column)) > 1:
+        return RedirectResponse(view.url("tables", table, **key), 303)
+    figure = find_figure(view.reader, table, key, column)
     trace = traced(view, figure)
     subject = subject_words(trace.root, {})
     return _page(view, "figure.html", trace, node, part, figure=figure, subject=subject)
@@ -108,7 +113,8 @@ def _page(
         top = Outline(trace, 1, whole=True).tree(node)
         for child in top.children:
             child.is_open = child.is_repeat = False
-        return view.page("step_part.html" if part else "step.html", top=top, links=links)
+        step = "step_part.html" if part else "step.html"
+        return view.page(step, top=top, links=links, whole=Outline(trace, 0).tree())
     top = outline.tree()
     findings = outline.findings() if trace.root.kind != "why_not" else []
     return view.page(template, trace=trace, top=top, findings=findings, links=links, **context)

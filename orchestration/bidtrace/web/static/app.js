@@ -7,6 +7,7 @@ async function fill(holder) {
   delete holder.dataset.src;
   const response = await fetch(address).catch(() => null);
   if (response?.ok) pending.outerHTML = await response.text();
+  else pending.querySelector("a").textContent = "This could not be shown. Open it to see why.";
 }
 
 document.addEventListener("toggle", (event) => event.target.dataset?.src && fill(event.target), true);
