@@ -36,7 +36,8 @@ def real_market() -> Market:
     with tempfile.TemporaryDirectory() as folder:
         home = Home.open_or_create(Path(folder) / "home")
         load_files(home, [REAL_MONTH])
-        tables = build_models(home, DAY, "model_offers", "model_states", "ancillary_offers")
+        models = ("model_offers", "offer_steps", "model_states", "ancillary_offers")
+        tables = build_models(home, DAY, *models)
         for empty in ("interfaces", "interface_flows"):
             tables.execute(f"create table {empty} as {Reader(home, home.ledger.read()).sql(empty)}")
         assembly = Assembly(MarketDay(tables, DAY, "DA"))
