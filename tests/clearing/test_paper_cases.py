@@ -185,6 +185,15 @@ def test_a_bid_lowered_in_integer_mode_can_take_a_price_below_itself(step_price,
     close(clear(market([199, 150], curves, was_on=[1, 1, 0], **terms), INTEGER).prices[0, 1], price)
 
 
+@pytest.mark.parametrize(("step_price", "prices"), [(200, [40, 40]), (30, [38.2, 10])])
+def test_a_run_time_lets_a_lowered_bid_take_a_relaxed_price_below_itself(step_price, prices):
+    # At $30 the third unit runs for the first hour, and its minimum displaces 20 MW at $10 in the
+    # second. Its 100 MW in the first then cost 2 x 810 + 80 x 30 - 200 = $3,820.
+    terms = {"min_mw": [0, 0, 20], "min_cost": [0, 0, 810], "min_run_hours": [1, 1, 2]}
+    curves = [[(100, 10)], [(100, 40)], [(80, step_price)]]
+    close(clear(market([199, 110], curves, was_on=[1, 1, 0], **terms), RELAXED).prices, [prices])
+
+
 def test_a_solver_limit_is_reported():
     with pytest.raises(UnsolvedError) as fault:
         clear(two_zones([[30], [100]]), Options(iteration_limit=0), start=_unhelpful_start())

@@ -1,4 +1,4 @@
--- A bid lowered to some price cannot take an LBMP below that price, which bounds the impact.
+-- In an hour cleared by itself, a bid lowered to some price cannot take an LBMP below that price.
 with lowered as (
     select
         studied.market_day,
@@ -30,6 +30,17 @@ ancillary_markets as (
     from {{ source('inputs', 'ancillary_bids') }}
 ),
 
+linked_markets as (
+    select distinct
+        market_day,
+        market
+    from {{ ref('model_offers') }}
+    where
+        start_up_cost > 0
+        or greatest(min_run_hours, min_down_hours) > 1
+        or coalesce(max_stops, ramp_mw_per_min, round_trip_efficiency) is not null
+),
+
 bounds as (
     select
         lowered.market_day,
@@ -41,6 +52,8 @@ bounds as (
         case
             -- Any fall in the LBMP can move a reserve price, whose threshold may be very small.
             when ancillary_markets.market is not null then 0
+            -- Where hours are linked, a step dispatched in one hour can move another's price any distance.
+            when linked_markets.market is not null then 0
             else least(
                     {{ share_of('lowered.lowest_default_bid', 'rules.price_impact_ratio') }},
                     rules.price_impact_usd,
@@ -51,6 +64,7 @@ bounds as (
     inner join {{ ref('rulebook') }} as rules on lowered.market_day = rules.market_day
     left join peaks on {{ same('lowered', 'peaks', ['market_day', 'market']) }}
     left join ancillary_markets on {{ same('lowered', 'ancillary_markets', ['market_day', 'market']) }}
+    left join linked_markets on {{ same('lowered', 'linked_markets', ['market_day', 'market']) }}
     left join {{ ref('area_limits') }} as limits
         on {{ same('lowered', 'limits', ['market_day', 'market']) }}
             and lowered.group_id = limits.area

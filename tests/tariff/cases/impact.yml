@@ -181,6 +181,16 @@
     forgone_passes: {largest_impact: [10], lowest_threshold: 10, is_forgone: false}
     studies: {where: {study: conduct}, needs_model: [true]}
 
+- name: Where a run time links the hours, a pass is forgone only if no price is above the default bid
+  section: 23.3.2.2.4
+  given:
+    generators: [{generator_id: [G, H], constrained_area: [A, B]}]
+    agreed_levels: [{generator_id: [G, H], component: incremental, value: [40, 39.99]}]
+    area_thresholds: [{area: A, threshold: 10}, {area: B, threshold: 10}]
+    bids: [{generator_id: [G, H], price: 500, lbmp: 40, min_run_hours: 2}]
+  expect:
+    forgone_passes: {lowest_threshold: 0, is_forgone: [true, false]}
+
 # Gaps of 0, 0, 100 and 100 MW depart from their median by -50, -50, 50 and 50: an autocorrelation of 1/4.
 - name: The backcast's fit carries over the lasting part of yesterday's departure, and sees only its window
   section: 23.3.2.2.2
