@@ -127,6 +127,7 @@ def test_the_api_is_described_and_only_reads(client):
         ("/tables/bids?generator_id=x'--", 200, "No row matches"),
         ("/tables/penalties?revision=1", 404, "makes results"),
         ("/generators/none", 404, "has no such bid"),
+        ("/observations/none?market=DA&hour=2024-03-15T14:00", 404, "has no such bid"),
         ("/files/none", 404, "No file"),
     ],
 )

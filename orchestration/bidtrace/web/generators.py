@@ -106,10 +106,15 @@ def history(
     day = day_of(key)
     if day is None:
         raise RefusedError("Say which hour is in question.")
+    bid = matching({name: text for name, text in key.items() if name != "basis"})
+    tested = view.rows(f"from {view.table('bid_outcomes', day, day)} where {bid}")
+    if not tested:
+        raise RefusedError(f"'{generator_id}' has no such bid in revision {view.revision.number}.")
     found = worked_out(view.reader, day, repr((key, mw)), lambda on: observations(on, key, mw))
     return view.page(
         "observations_part.html" if part else "observations.html",
         generator_id=generator_id,
+        bid=tested[0],
         **found,
         **_scatter(found["rows"], day),
     )

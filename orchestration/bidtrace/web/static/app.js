@@ -19,6 +19,9 @@ document.addEventListener("click", (event) => {
   const link = event.target.closest("main a:not([download])");
   if (link && !event.ctrlKey && !event.metaKey) timer = setTimeout(() => (working.hidden = false), 600);
 });
+document.addEventListener("submit", (event) => {
+  if (event.target.closest("main")) timer = setTimeout(() => (working.hidden = false), 600);
+});
 addEventListener("pageshow", () => {
   clearTimeout(timer);
   working.hidden = true;
