@@ -14,7 +14,11 @@ with curves as (
         least(
             hours.scheduled_mw,
             bids.upper_limit_mw,
-            greatest({% for step in range(1, 12) %}bids.mw_{{ step }}{{ ', ' if not loop.last }}{% endfor %})
+            greatest(
+                {% for step in range(1, 12) %}
+                    bids.mw_{{ step }}{{ ',' if not loop.last }}
+                {% endfor %}
+            )
         ) as top_mw,
         excluded.generator_id is not null as is_excluded_by_iso
     from {{ ref('history_hours') }} as hours
