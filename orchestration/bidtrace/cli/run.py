@@ -44,8 +44,10 @@ def run_due(home: Home, first: date | None = None, last: date | None = None) -> 
         say(describe_plan(home, revision, due))
         return []
     say(f"Assessing {describe_days(days)}")
+    from bidtrace.engine.chunk import memory_limit
     from bidtrace.engine.cluster import check_scheduler
 
+    memory_limit()
     check_scheduler()
     from bidtrace.defs.assessing import assess
 

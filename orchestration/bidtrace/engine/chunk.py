@@ -1,12 +1,14 @@
 """Computes one stage for a few days, in a private DuckDB."""
 
 import os
+import re
 import tempfile
 from datetime import date
 from pathlib import Path
 
 from bidtrace.engine import dbt
 from bidtrace.engine.storing import DayTables, store_by_day
+from bidtrace.errors import RefusedError
 from bidtrace.project.catalog import Catalog
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
@@ -14,7 +16,15 @@ from bidtrace.store.sources import Sources
 from bidtrace.store.sql import connect, literal
 
 WORKSPACE_PREFIX = "workspace-"
-_MEMORY_LIMIT = "5GB"
+MEMORY_SETTING = "BIDTRACE_MEMORY"
+_DEFAULT_MEMORY = "5GB"
+
+
+def memory_limit() -> str:
+    given = os.environ.get(MEMORY_SETTING) or _DEFAULT_MEMORY
+    if not re.fullmatch(r"\d+(\.\d+)? ?[MGT]i?B", given, re.IGNORECASE):
+        raise RefusedError(f"{MEMORY_SETTING} is '{given}', and should be a size such as 4GB.")
+    return given
 
 
 def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dict[date, DayTables]:
@@ -24,7 +34,7 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
         connect(dbt.database_of(Path(folder))) as connection,
     ):
         connection.execute(
-            f"set memory_limit = {literal(os.environ.get('BIDTRACE_MEMORY') or _MEMORY_LIMIT)};"
+            f"set memory_limit = {literal(memory_limit())};"
             f"set temp_directory = {literal(folder)}; set preserve_insertion_order = false;"
             "set parquet_metadata_cache = true"
         )
