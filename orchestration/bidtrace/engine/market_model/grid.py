@@ -29,9 +29,6 @@ class Grid:
         self.interface_names: list[str] = links.distinct("interface") if self.is_zonal else []
         self.interfaces = self._interfaces(links) if self.is_zonal else Interfaces()
 
-    def zone_of(self, zone: str | None) -> int | None:
-        return (self.zones.index(zone) if zone in self.zones else None) if self.is_zonal else 0
-
     def unseen_mw(self) -> Floats:
         rows = self._day.of_market("model_unseen_demand", "hour")
         total = self._day.grid(rows, "market", [self._day.market], "unseen_mw")
