@@ -113,7 +113,7 @@ def load_paths(home: Home, paths: Iterable[Path], options: ReadOptions | None = 
         if load.files:
             from bidtrace.defs.loading import materialize_load
 
-            say(f"Checking {load.rows.total():,} rows")
+            say(f"Checking {load.rows.total():,} row(s)")
             materialize_load(load)
     _warn(load)
     if not load.files:
@@ -131,7 +131,7 @@ def _check(home: Home, paths: Iterable[Path], options: ReadOptions) -> None:
     if faults := load.findings.faults:
         ordered = sorted(faults, key=lambda fault: (fault.file, fault.line is None, fault.line))
         raise RefusedError("\n  ".join(["These files would be refused.", *map(str, ordered)]))
-    read = f"{len(load.files):,} new file(s), {load.rows.total():,} rows"
+    read = f"{len(load.files):,} new file(s), {load.rows.total():,} row(s)"
     click.echo(f"No faults in {read}. Nothing was loaded.")
 
 
