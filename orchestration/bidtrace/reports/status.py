@@ -54,7 +54,7 @@ def describe_status(status: dict[str, Any]) -> str:
     lines = [f"{status['home']}: revision {status['revision']}", "", "Inputs"]
     for kind, held in status["inputs"].items():
         days = _coverage(held["days"]) if held["days"] else ""
-        lines.append(f"  {kind:<24}{held['rows']:>12,} rows  {days}".rstrip())
+        lines.append(f"  {kind:<24}{held['rows']:>12,} row(s)  {days}".rstrip())
     lines += [
         "",
         f"Assessed:     {describe_days(status['assessed_days'])}",
