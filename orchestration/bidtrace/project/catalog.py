@@ -7,6 +7,7 @@ explained by the SQL that made it.
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
+from bidtrace.project.rulebook import RULEBOOK_SEED, Parameter, parse_rulebook
 from bidtrace.project.stages import Stage, parse_stage
 
 ASSESSED_DAYS = "assessed_days"
@@ -49,6 +50,10 @@ class Catalog:
     @property
     def stages(self) -> list[Stage]:
         return [parse_stage(spec) for spec in self.stage_specs]
+
+    @property
+    def rulebook(self) -> tuple[Parameter, ...]:
+        return parse_rulebook(self.nodes[RULEBOOK_SEED.stem].csv or "")
 
     def published(self) -> list[Node]:
         return [node for node in self.nodes.values() if node.published]

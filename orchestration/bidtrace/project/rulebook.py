@@ -1,6 +1,7 @@
 """The rulebook's parameters, for the few uses outside SQL: lookbacks, checks and display."""
 
 import csv
+import io
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
@@ -33,25 +34,32 @@ class Override:
 
 @cache
 def parameters() -> tuple[Parameter, ...]:
-    with RULEBOOK_SEED.open(encoding="utf-8", newline="") as seed:
-        return tuple(
-            Parameter(
-                name=row["name"],
-                valid_from=date.fromisoformat(row["valid_from"]) if row["valid_from"] else None,
-                value=row["value"],
-                kind=row["kind"],
-                origin=row["origin"],
-                section=row["section"],
-                description=row["description"],
-            )
-            for row in csv.DictReader(seed)
+    """Those of the installed rulebook."""
+    return parse_rulebook(RULEBOOK_SEED.read_text(encoding="utf-8"))
+
+
+@cache
+def parse_rulebook(seed: str) -> tuple[Parameter, ...]:
+    return tuple(
+        Parameter(
+            name=row["name"],
+            valid_from=date.fromisoformat(row["valid_from"]) if row["valid_from"] else None,
+            value=row["value"],
+            kind=row["kind"],
+            origin=row["origin"],
+            section=row["section"],
+            description=row["description"],
         )
+        for row in csv.DictReader(io.StringIO(seed, newline=""))
+    )
 
 
-def values_on(day: date, overrides: Iterable[Override]) -> dict[str, str]:
+def values_on(
+    day: date, overrides: Iterable[Override], rulebook: Iterable[Parameter] | None = None
+) -> dict[str, str]:
     """Each parameter's value on a day. An override in force beats any row of the rulebook."""
     values: dict[str, str] = {}
-    layers: tuple[Iterable[Parameter | Override], ...] = (parameters(), overrides)
+    layers: tuple[Iterable[Parameter | Override], ...] = (rulebook or parameters(), overrides)
     for layer in layers:
         for row in sorted(layer, key=lambda row: row.valid_from or date.min):
             if (row.valid_from or date.min) <= day:

@@ -6,7 +6,6 @@ from datetime import date
 from functools import cached_property
 
 from bidtrace.project.catalog import EARLIER, Catalog
-from bidtrace.project.inputs import input_kinds
 from bidtrace.project.rulebook import Override, values_on
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
@@ -36,7 +35,7 @@ class Windows:
     def first_days(self, stage: Stage, day: date) -> dict[str, date]:
         """The earliest day read from each table that the stage takes from the store."""
         first = dict.fromkeys(self._reads[stage.name], day)
-        rules = values_on(day, self._overrides) if stage.looks_back else {}
+        rules = values_on(day, self._overrides, self.catalog.rulebook) if stage.looks_back else {}
         for lookback in stage.looks_back:
             start = lookback.first_day(day, rules)
             if not lookback.when or any(self._holds(c, start, day) for c in lookback.when):
@@ -105,7 +104,7 @@ class Windows:
         # Imported here because most homes override nothing, and `status` must start fast.
         from bidtrace.store.sql import connect, scan
 
-        rows = scan([self.home.tables.path(part.rows)], input_kinds()["parameters"].stored_types)
+        rows = scan([self.home.tables.path(part.rows)], self.catalog.nodes["parameters"].types)
         with connect() as connection:
             found = connection.sql(f"select name, valid_from, value from ({rows})").fetchall()
         return [Override(*row) for row in found]
