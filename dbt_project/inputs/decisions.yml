@@ -3,6 +3,7 @@ determinations:
   about: Decisions that the tariff leaves to the ISO, with who made them, when and why.
   key: [determination_id]
   span: {starts: from_day, ends: to_day}
+  keeps_load_order: true
   columns:
     determination_id: {type: id, about: A name for the decision}
     action:
@@ -27,7 +28,7 @@ determinations:
 
 consultations:
   about: What happened in each consultation, one event to a row.
-  key: [party_id, market, market_day, event, occurred_on]
+  key: [party_id, market, market_day, event, occurred_on, generator_id]
   day: market_day
   columns:
     party_id: {type: id, about: The Market Party}
@@ -41,6 +42,7 @@ consultations:
     occurred_on: {type: date, about: When}
     amount: {type: decimal, optional: true, about: The dollars of mitigation that a posting or notice stated}
     note: {type: text, optional: true, about: Anything else worth keeping}
+    generator_id: {type: id, optional: true, about: The generator concerned; all of the party's if blank}
 
 verifiable_costs:
   about: Extraordinary costs of an SRE or out-of-merit commitment that the ISO accepted.

@@ -3,6 +3,7 @@ fuel_prices:
   key: [fuel, date, published_at]
   day: date
   keeps_versions: true
+  exports_version: true
   columns:
     fuel: &fuel {type: id, about: The fuel or gas source}
     date: {type: date, about: The day that the price is for}
@@ -13,6 +14,7 @@ fuel_blends:
   about: Blends of indexed fuels. A blend's index is the weighted mean of its parts.
   key: [blend, fuel, valid_from]
   span: {starts: valid_from, per: [blend, fuel]}
+  keeps_versions: true
   columns:
     blend: {type: id, about: The name that generators and submissions use}
     fuel: *fuel
@@ -23,6 +25,7 @@ fuel_submissions:
   about: Fuel types and prices that Market Parties submitted.
   key: [generator_id, market, hour, submitted_at]
   day: hour
+  keeps_versions: true
   columns:
     generator_id: &generator {type: id, about: The generator}
     market: {type: market, about: DA or RT}
@@ -38,8 +41,9 @@ fuel_submissions:
       about: Whether it came with the bid, or was accepted by direct contact
 
 fuel_costs:
-  about: What was really burned and paid.
-  key: [generator_id, date]
+  about: What was really burned and paid, a row for each fuel. A later file's rows for a generator and date replace them all.
+  key: [generator_id, date, fuel]
+  replaced_together: [generator_id, date]
   day: date
   columns:
     generator_id: *generator

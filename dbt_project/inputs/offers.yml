@@ -50,6 +50,7 @@ commitment_data:
   about: Standing run times and start-up curves. They fill what an hourly bid leaves blank.
   key: [generator_id, valid_from]
   span: {starts: valid_from, per: [generator_id]}
+  keeps_versions: true
   columns:
     generator_id: *generator
     valid_from: {type: date, optional: true, about: First day that the row holds; blank for always}

@@ -34,6 +34,7 @@ cost_data:
   about: Operating costs agreed with the ISO. They count from the day after they were agreed.
   key: [generator_id, agreed_on]
   span: {starts: agreed_on, per: [generator_id], delay_days: 1}
+  keeps_versions: true
   columns:
     generator_id: {type: id, about: The generator}
     agreed_on: {type: date, about: The day of the consultation}
@@ -49,6 +50,7 @@ agreed_levels:
   about: Reference levels stated outright, by consultation or as the ISO's estimate. They count from the next day.
   key: [generator_id, component, method, agreed_on]
   span: {starts: agreed_on, per: [generator_id, component, method], delay_days: 1}
+  keeps_versions: true
   columns:
     generator_id: {type: id, about: The generator}
     component:
@@ -60,11 +62,13 @@ agreed_levels:
     method: {type: choice, choices: [cost_based, iso_estimate], about: How the level was reached}
     agreed_on: {type: date, about: The day that it was settled}
     value: {type: decimal, about: "The level, in the component's unit; min_gen is in $/MWh"}
+    fuel_price: {type: decimal, optional: true, about: The fuel price on which it was agreed in $/MMBtu}
 
 new_capacity:
   about: New Capacity, whose energy reference level has a floor for three years.
   key: [generator_id]
   span: {starts: commenced_on}
+  keeps_versions: true
   columns:
     generator_id: {type: id, about: The generator}
     commenced_on: {type: date, about: The first day of commercial operation}

@@ -141,7 +141,7 @@ def _row(case, table, types, spec, position):
 def _usual_for(table, spec):
     if table == "generators":
         return {"valid_from": -130, "valid_to": 0}
-    if table == "fuel_prices":
+    if table in input_kinds() and input_kinds()[table].keeps_versions:
         return {"version": 1}
     if table == "outages":
         return {"start": 0, "end": 24}
@@ -163,6 +163,7 @@ def _day(case, value):
 
 def _last_of_each_key(table, rows):
     kind = input_kinds().get(table)
-    if kind is None or kind.keeps_versions:
+    if kind is None:
         return rows
-    return list({tuple(row[name] for name in kind.key): row for row in rows}.values())
+    key = [*kind.key, "version"] if kind.keeps_versions else kind.key
+    return list({tuple(row[name] for name in key): row for row in rows}.values())

@@ -78,9 +78,10 @@ blend_parts as (
     inner join
         {{ source('inputs', 'fuel_blends') }} as blends
         on {{ has_begun('blends.valid_from', 'days.market_day') }}
-    qualify row_number()
-            over (partition by days.market_day, blends.blend, blends.fuel order by blends.valid_from desc nulls last)
-        = 1
+    qualify row_number() over (
+            partition by days.market_day, blends.blend, blends.fuel
+            order by blends.valid_from desc nulls last, blends.version desc
+        ) = 1
 ),
 
 blend_totals as (

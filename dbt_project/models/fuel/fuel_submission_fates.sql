@@ -30,6 +30,10 @@ with screened as (
             and closes.vintage = indices.vintage and submissions.market_day = indices.price_day
     left join {{ ref('submission_rulings') }} as rulings on {{ same_hour('submissions', 'rulings') }}
     left join {{ source('inputs', 'fuel_costs') }} as costs on {{ same_generator_day('submissions', 'costs') }}
+    qualify row_number() over (
+            partition by submissions.generator_id, submissions.market, submissions.hour, submissions.submitted_at
+            order by submissions.version desc, costs.fuel = submissions.fuel desc, costs.fuel
+        ) = 1
 ),
 
 judged as (

@@ -14,8 +14,10 @@ with new_units as (
     inner join {{ source('run', 'assessed_days') }} as days on generators.market_day = days.market_day
     inner join {{ ref('rulebook') }} as rules on generators.market_day = rules.market_day
     inner join {{ source('inputs', 'new_capacity') }} as additions on generators.generator_id = additions.generator_id
-    where
-        generators.market_day >= additions.commenced_on
+    qualify
+        row_number() over (partition by generators.market_day, generators.generator_id order by additions.version desc)
+        = 1
+        and generators.market_day >= additions.commenced_on
         and generators.market_day < {{ add_months('additions.commenced_on', 'rules.new_capacity_months') }}
         and coalesce(additions.net_addition_mw > 0, true)
 ),

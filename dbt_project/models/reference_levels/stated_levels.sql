@@ -13,7 +13,7 @@ with costs as (
     inner join
         {{ source('inputs', 'cost_data') }} as costs
         on cases.generator_id = costs.generator_id and cases.market_day > costs.agreed_on
-    qualify row_number() over (partition by cases.fuel_case order by costs.agreed_on desc) = 1
+    qualify row_number() over (partition by cases.fuel_case order by costs.agreed_on desc, costs.version desc) = 1
 ),
 
 stated as (
@@ -44,6 +44,10 @@ stated as (
     inner join
         {{ source('inputs', 'agreed_levels') }} as agreed
         on cases.generator_id = agreed.generator_id and cases.market_day > agreed.agreed_on
+    qualify row_number() over (
+            partition by cases.fuel_case, agreed.component, agreed.method
+            order by agreed.agreed_on desc, agreed.version desc
+        ) = 1
 )
 
 select

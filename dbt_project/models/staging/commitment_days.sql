@@ -13,6 +13,7 @@ from {{ ref('active_days') }} as days
 inner join
     {{ source('inputs', 'commitment_data') }} as standing
     on {{ has_begun('standing.valid_from', 'days.market_day') }}
-qualify row_number()
-        over (partition by days.market_day, standing.generator_id order by standing.valid_from desc nulls last)
-    = 1
+qualify row_number() over (
+        partition by days.market_day, standing.generator_id
+        order by standing.valid_from desc nulls last, standing.version desc
+    ) = 1

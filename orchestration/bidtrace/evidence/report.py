@@ -6,11 +6,12 @@ from pathlib import Path
 
 from bidtrace.evidence.manifest import Manifest
 from bidtrace.lineage.trace import Trace
+from bidtrace.project.inputs import SOURCE_COLUMNS
 from bidtrace.reports.html import STYLE, environment
 from bidtrace.reports.outline import Outline
 from bidtrace.reports.penalty_words import summary
 
-_BOOKKEEPING = {"source_file", "source_line", "source_sha256", "withdrawn", "version", "market_day"}
+_BOOKKEEPING = {*SOURCE_COLUMNS, "withdrawn", "version", "load_order", "market_day"}
 _PADDED_NUMBER = re.compile(r"-?\d+\.\d{6}")
 
 

@@ -46,7 +46,12 @@ class Span:
 
 @dataclass(frozen=True)
 class InputKind:
-    """A daily kind is stored by the market day of its `day` column; a register, in one piece."""
+    """A daily kind is stored by the market day of its `day` column; a register, in one piece.
+
+    With `keeps_versions`, models see corrected rows too, numbered from 1 by `version`. With
+    `keeps_load_order`, they see `load_order`, which rises with the file and then the line.
+    `replaced_together` is part of the key: a file's rows replace all earlier ones that share it.
+    """
 
     name: str
     about: str
@@ -55,6 +60,14 @@ class InputKind:
     day: str | None = None
     span: Span | None = None
     keeps_versions: bool = False
+    exports_version: bool = False
+    keeps_load_order: bool = False
+    replaced_together: tuple[str, ...] = ()
+
+    @property
+    def correction_key(self) -> tuple[str, ...]:
+        """What a row must give to correct or withdraw earlier ones."""
+        return self.replaced_together or self.key
 
     @property
     def names(self) -> list[str]:
@@ -67,11 +80,20 @@ class InputKind:
         return declared | {"withdrawn": "BOOLEAN"} | SOURCE_COLUMNS
 
     @property
+    def dated_types(self) -> dict[str, str]:
+        """The columns of a row that do not depend on what else was loaded."""
+        return ({"market_day": "DATE"} if self.day else {}) | self.parsed_types
+
+    @property
     def stored_types(self) -> dict[str, str]:
         """The columns that a model sees."""
-        day = {"market_day": "DATE"} if self.day else {}
-        version = {"version": "INTEGER"} if self.keeps_versions else {}
-        return day | self.parsed_types | version
+        counters = {"version": self.keeps_versions, "load_order": self.keeps_load_order}
+        return self.dated_types | {name: "INTEGER" for name, is_kept in counters.items() if is_kept}
+
+    @property
+    def exported_types(self) -> dict[str, str]:
+        """The columns of the rows in force."""
+        return self.dated_types | ({"version": "INTEGER"} if self.exports_version else {})
 
 
 def _columns(declared: dict[str, Any]) -> tuple[Column, ...]:
@@ -96,6 +118,9 @@ def _kind(name: str, spec: dict[str, Any]) -> InputKind:
         day=spec.get("day"),
         span=Span(**(span | {"per": tuple(span.get("per", ()))})) if span else None,
         keeps_versions=spec.get("keeps_versions", False),
+        exports_version=spec.get("exports_version", False),
+        keeps_load_order=spec.get("keeps_load_order", False),
+        replaced_together=tuple(spec.get("replaced_together", ())),
     )
 
 

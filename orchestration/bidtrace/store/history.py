@@ -15,7 +15,7 @@ def history_sql(
 ) -> str:
     """Corrected, withdrawn and retracted rows too. `position` is the order of loading."""
     low, high = str(first or date.min), str(last or date.max)
-    types = {name: sql for name, sql in kind.stored_types.items() if name != "version"}
+    types = kind.dated_types
     selects = [no_rows(types | _WHEN | {"position": "INTEGER"})]
     files = [(n, file) for n, file in enumerate(reader.revision.files) if kind.name in file.kinds]
     for ended in {file.retracted_in for _, file in files}:

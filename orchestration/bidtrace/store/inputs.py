@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pyarrow as pa
 import pyarrow.compute as pc
+import pyarrow.parquet as pq
 
 from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.inputs import SQL_TYPES, InputKind, input_kinds
@@ -20,12 +21,12 @@ def add_rows(home: Home, draft: Revision, kind: InputKind, sha256: str, rows: pa
     parts = draft.inputs.setdefault(kind.name, {})
     with shared_cursor() as connection:
         for name, batch in _batches(connection, kind, rows):
-            earlier = parts[name].batches if name in parts else []
-            batches = [*earlier, [sha256, put_table(home, batch)]]
-            is_whole = not (earlier or pc.any(batch["withdrawn"]).as_py())
-            current = batch if is_whole else _fold(connection, home, kind, batches)
-            digest = batches[-1][1] if is_whole else put_table(home, current)
-            parts[name] = _partition(kind, digest, current, batches)
+            earlier, digest = parts.get(name), put_table(home, batch)
+            batches = [*(earlier.batches if earlier else []), [sha256, digest]]
+            if earlier or pc.any(batch["withdrawn"]).as_py():
+                parts[name] = _folded(connection, home, kind, batches, earlier)
+            else:
+                parts[name] = _partition(home, kind, digest, batch, batches)
 
 
 def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
@@ -44,9 +45,7 @@ def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
                 if not kept:
                     del parts[day]
                 elif kept != part.batches:
-                    kind = input_kinds()[name]
-                    current = _fold(connection, home, kind, kept)
-                    parts[day] = _partition(kind, put_table(home, current), current, kept)
+                    parts[day] = _folded(connection, home, input_kinds()[name], kept, part)
 
 
 def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tuple[str, pa.Table]]:
@@ -56,6 +55,8 @@ def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tu
     ]
     if kind.keeps_versions:
         columns.append("1 as version")
+    if kind.keeps_load_order:
+        columns.append("cast(row_number() over (order by source_line) as int) as load_order")
     order = identifiers(kind.key)
     if kind.day is None:
         query = f"select {', '.join(columns)} from parsed order by {order}"
@@ -73,20 +74,43 @@ def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tu
     return [(day.isoformat(), batch) for day, batch in by_day]
 
 
+def _folded(
+    connection: Connection,
+    home: Home,
+    kind: InputKind,
+    batches: list[list[str]],
+    earlier: Partition | None,
+) -> Partition:
+    """Rows that come out the same keep their file, even if it predates a column."""
+    rows = _fold(connection, home, kind, batches)
+    if earlier and earlier.count == rows.num_rows:
+        stored = scan([home.tables.path(earlier.rows)], kind.stored_types)
+        if connection.sql(stored).to_arrow_table().equals(rows):
+            return replace(earlier, batches=batches)
+    return _partition(home, kind, put_table(home, rows), rows, batches)
+
+
 def _fold(
     connection: Connection, home: Home, kind: InputKind, batches: list[list[str]]
 ) -> pa.Table:
     """The rows in force. A repeat of the same values is no correction, and keeps its first line."""
-    types = {name: sql for name, sql in kind.stored_types.items() if name != "version"}
+    types, files = kind.dated_types, [sha256 for sha256, _ in batches]
     loaded = " union all ".join(
-        f"select {identifiers(types)}, {position} as position "
+        f"select {identifiers(types)}, {position} as position, {files.index(sha256)} as file "
         f"from ({scan([home.tables.path(digest)], types)})"
-        for position, (_, digest) in enumerate(batches)
+        for position, (sha256, digest) in enumerate(batches)
     )
     key, values = identifiers(kind.key), f"[row({identifiers([*kind.names, 'withdrawn'])})]"
     return connection.sql(f"""
-        with changes as (
-            select * from ({loaded})
+        with in_every_later_file as (
+            select *, cast(row_number() over (order by position, source_line) as int) as load_order
+            from ({loaded})
+            qualify dense_rank() over (partition by {key} order by file desc) = dense_rank() over (
+                partition by {identifiers(kind.correction_key)} order by file desc
+            )
+        ),
+        changes as (
+            select * from in_every_later_file
             qualify {values} is distinct from
                 lag({values}) over (partition by {key} order by position)
         ),
@@ -109,12 +133,23 @@ def _fold(
     """).to_arrow_table()
 
 
-def _partition(kind: InputKind, digest: str, rows: pa.Table, batches: list[list[str]]) -> Partition:
+def _partition(
+    home: Home, kind: InputKind, digest: str, rows: pa.Table, batches: list[list[str]]
+) -> Partition:
     optional = (column.name for column in kind.columns if column.optional)
+    spans = {}
+    if kind.span:
+        columns_by_file = {
+            sha256: [
+                n for n in pq.read_schema(home.tables.path(batch)).names if n in kind.dated_types
+            ]
+            for sha256, batch in batches
+        }
+        spans = span_hashes(kind.span, rows.to_pylist(), columns_by_file)
     return Partition(
         rows=digest,
         count=rows.num_rows,
         batches=batches,
         filled=[name for name in optional if rows[name].null_count < rows.num_rows],
-        spans=span_hashes(kind.span, rows.to_pylist()) if kind.span else {},
+        spans=spans,
     )

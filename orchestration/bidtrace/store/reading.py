@@ -30,7 +30,7 @@ class Reader:
 
     def key(self, table: str) -> list[str]:
         if kind := input_kinds().get(table):
-            version = ["version"] if kind.keeps_versions else []
+            version = ["version"] if kind.exports_version else []
             return [*kind.key, *version]
         catalog = self.catalog()
         return catalog.nodes[table].grain if catalog and table in catalog.nodes else []
@@ -49,10 +49,11 @@ class Reader:
     def in_force(self, table: str, first: date | None = None, last: date | None = None) -> str:
         """As `sql`, but with only the latest version of an input that keeps them all."""
         rows, kind = self.sql(table, first, last), input_kinds().get(table)
-        if not (kind and kind.keeps_versions):
+        if kind is None:
             return rows
+        shown = f"select {identifiers(kind.exported_types)} from ({rows})"
         latest = f"max(version) over (partition by {identifiers(kind.key)})"
-        return f"select * from ({rows}) qualify version = {latest}"
+        return f"{shown} qualify version = {latest}" if kind.keeps_versions else shown
 
     def sql(self, table: str, first: date | None = None, last: date | None = None) -> str:
         files = self.files(table, first, last)

@@ -1,6 +1,7 @@
 """Which days each row of a register bears on, so that a change makes only those days stale."""
 
 import hashlib
+from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
 from typing import Any
 
@@ -10,11 +11,16 @@ from bidtrace.project.inputs import Span
 Row = dict[str, Any]
 
 
-def span_hashes(span: Span, rows: list[Row]) -> dict[str, list[str]]:
+def span_hashes(
+    span: Span, rows: list[Row], columns_by_file: Mapping[str, Sequence[str]]
+) -> dict[str, list[str]]:
+    """A row is hashed by the columns that it was loaded with, so a new column changes no hash."""
     grouped: dict[str, list[str]] = {}
     for row, first, last in bounded(span, rows):
-        text = str([str(value) for value in row.values()])
-        digest = hashlib.sha256(text.encode()).hexdigest()[:16]
+        values = [row[name] for name in columns_by_file[row["source_sha256"]]]
+        if row.get("version", 1) > 1:
+            values.append(row["version"])
+        digest = hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
         grouped.setdefault(f"{first}/{last}", []).append(digest)
     return grouped
 
@@ -27,13 +33,15 @@ def bounded(span: Span, rows: list[Row]) -> list[tuple[Row, date, date]]:
     if span.ends:
         return [(row, first_day(row), _as_day(row[span.ends]) or date.max) for row in rows]
     placed = []
-    next_start: dict[tuple[Any, ...], date] = {}
+    following: dict[tuple[Any, ...], tuple[date, date]] = {}
     for row in sorted(rows, key=first_day, reverse=True):
-        subject = tuple(row[name] for name in span.per)
-        successor = next_start.get(subject) if span.per else None
-        last = date.max if successor is None else max(successor, date(1, 1, 2)) - timedelta(days=1)
-        placed.append((row, first_day(row), last))
-        next_start[subject] = first_day(row)
+        subject, first, last = tuple(row[name] for name in span.per), first_day(row), date.max
+        if span.per and subject in following:
+            start, end = following[subject]
+            # Versions of one row start together, and so end together.
+            last = end if start == first else start - timedelta(days=1)
+        placed.append((row, first, last))
+        following[subject] = first, last
     return placed
 
 

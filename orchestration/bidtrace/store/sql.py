@@ -45,12 +45,20 @@ def no_rows(types: Mapping[str, str]) -> str:
 
 
 def scan(paths: Iterable[Path], types: Mapping[str, str] | None = None) -> str:
-    """Selects the rows of some files. Columns in `types` that the files predate read as null."""
+    """Selects the rows of some files. Columns in `types` that the files predate read as null.
+
+    A row that was stored before its kind kept versions is the first version.
+    """
     files = ", ".join(literal(_unglobbed(path)) for path in dict.fromkeys(paths))
     if not files:
         return no_rows(types or {})
     rows = f"select * from read_parquet([{files}], union_by_name = true, hive_partitioning = false)"
-    return f"({no_rows(types)}) union all by name {rows}" if types else rows
+    if not types:
+        return rows
+    rows = f"({no_rows(types)}) union all by name {rows}"
+    if "version" in types:
+        return f"select * replace (coalesce(version, 1) as version) from ({rows})"
+    return rows
 
 
 def _unglobbed(path: Path) -> str:

@@ -46,7 +46,7 @@ def read_declared(sheet: Sheet, kind: InputKind, delimiter: str | None) -> pa.Ta
     is_kept = pc.invert(values["withdrawn"].fill_null(False)) if "withdrawn" in values else True
     for name in _required(kind):
         is_blank = pc.is_null(sheet.texts(name)) if sheet.has(name) else is_kept
-        is_wrong = is_blank if name in kind.key else pc.and_(is_blank, is_kept)
+        is_wrong = is_blank if name in kind.correction_key else pc.and_(is_blank, is_kept)
         sheet.refuse(is_wrong, name, lambda _: "a value is needed.")
     return pa.table(values | {"source_line": sheet.lines})
 
@@ -79,7 +79,7 @@ def _kind_headed(header: set[str], missing_allowed: int) -> InputKind | None:
 
 
 def _check_header(sheet: Sheet, kind: InputKind, known: set[str]) -> None:
-    needed = [n for n in _required(kind) if n in kind.key or not sheet.has("withdrawn")]
+    needed = [n for n in _required(kind) if n in kind.correction_key or not sheet.has("withdrawn")]
     if missing := [name for name in needed if not sheet.has(name)]:
         cause = f"this column is missing. `bidtrace template {kind.name}` lists them all."
         raise UnreadableError(cause, sheet.header_line, ", ".join(missing))

@@ -39,7 +39,7 @@ def frame_of(reader: Reader, kind: InputKind, days: list[str]) -> "DataFrame":
         f"cast({identifier(name)} as double) as {identifier(name)}"
         if sql_type.upper().startswith("DECIMAL")
         else identifier(name)
-        for name, sql_type in kind.stored_types.items()
+        for name, sql_type in kind.exported_types.items()
     ]
     columns += [f"{sql} as {identifier(name)}" for name, sql in _worked_out(reader, kind).items()]
     if kind.day == "hour":
