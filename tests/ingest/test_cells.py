@@ -5,8 +5,8 @@ from decimal import Decimal
 
 import pytest
 
-from bidtrace.ingest.dates import parse_moment
-from bidtrace.ingest.numbers import parse_number
+from bidtrace.ingest.cells.dates import parse_moment
+from bidtrace.ingest.cells.numbers import parse_number
 from bidtrace.project.rulebook import parameters
 from tests.support.parsing import parse
 

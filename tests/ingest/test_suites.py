@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 from bidtrace.errors import RefusedError
+from bidtrace.ingest.checking.quality.validating import failures
 from bidtrace.ingest.loading import load_files
-from bidtrace.ingest.quality.validating import failures
 from bidtrace.project.files import EXPECTATIONS, read_yaml
 from bidtrace.project.inputs import input_kinds
 from tests.support.commands import bidtrace, written

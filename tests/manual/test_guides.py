@@ -9,7 +9,7 @@ from urllib.request import urlopen
 import pytest
 
 from bidtrace.engine import dbt
-from bidtrace.ingest.nyiso_site import REPORTS
+from bidtrace.ingest.fetching.nyiso_site import REPORTS
 from tests.ingest.test_participant_files import UPLOAD, upload
 from tests.manual.reference_pages import PAGES, ROOT
 from tests.support.commands import Commands, bidtrace, written

@@ -17,7 +17,11 @@ _WRITES = {"os.rename", "os.mkdir", "os.remove", "sqlite3.connect", "tempfile.mk
 # The server imports the slow libraries once, and each process is forked from it.
 _PROCESSES = multiprocessing.get_context("forkserver")
 _PROCESSES.set_forkserver_preload(
-    ["bidtrace.defs.assessing", "bidtrace.ingest.quality.checking", "bidtrace.engine.market_model"]
+    [
+        "bidtrace.defs.assessing",
+        "bidtrace.ingest.checking.quality.checking",
+        "bidtrace.engine.market_model",
+    ]
 )
 
 

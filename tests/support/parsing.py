@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bidtrace.ingest.faults import Findings
+from bidtrace.ingest.opening.unpacking import Unpacker
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.ingest.parsing import parse_source
-from bidtrace.ingest.unpacking import Unpacker
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ def command(open_it: bool, revision: int | None, home_dir: str | None) -> None:
     """Build Great Expectations' Data Docs for the inputs, and print where they are."""
     home = Home.open(home_dir)
     reader = Reader(home, home.ledger.read(revision))
-    from bidtrace.ingest.quality.data_docs import build_data_docs
+    from bidtrace.ingest.checking.quality.data_docs import build_data_docs
 
     shutil.rmtree(home.root / "data-docs", ignore_errors=True)
     index = build_data_docs(reader, home.root / "data-docs")

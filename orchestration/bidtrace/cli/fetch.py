@@ -5,7 +5,7 @@ import click
 from bidtrace.cli.load import load_paths
 from bidtrace.cli.options import DAY, check_range, home_option, say
 from bidtrace.errors import BidtraceError, RefusedError
-from bidtrace.ingest.nyiso_site import BASE_URL, REPORTS, USUAL_REPORTS, fetch_reports
+from bidtrace.ingest.fetching.nyiso_site import BASE_URL, REPORTS, USUAL_REPORTS, fetch_reports
 from bidtrace.store.home import Home
 
 
@@ -46,7 +46,7 @@ def command(
 
     An unchanged file is not downloaded again. A reposted one is a correction.
     """
-    from bidtrace.ingest.downloading import Downloader, Patience
+    from bidtrace.ingest.fetching.downloading import Downloader, Patience
 
     check_range(first, last)
     if not base_url.startswith(("http://", "https://")):

@@ -1,1 +1,5 @@
-"""Turns the files that people have into checked rows of the declared inputs."""
+"""From files to stored inputs: opening, recognising, parsing and checking, in that order."""
+
+from bidtrace.ingest import former_names
+
+former_names.install()

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from bidtrace.errors import RefusedError
-from bidtrace.ingest.passwords import blank_password
+from bidtrace.ingest.opening.passwords import blank_password
 from bidtrace.store.home import Home
 
 _LOADED, _REFUSED = "loaded", "refused"

@@ -6,11 +6,11 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from bidtrace.ingest.checking.rules.references import unknown_references
 from bidtrace.ingest.faults import Fault, Findings
+from bidtrace.ingest.opening.unpacking import Package, Source, Unpacker
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.ingest.parsing import parse_source
-from bidtrace.ingest.rules.references import unknown_references
-from bidtrace.ingest.unpacking import Package, Source, Unpacker
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
 from bidtrace.store.inputs import add_rows
@@ -58,7 +58,7 @@ class Load:
             before = len(self.findings.faults)
             reader, new_files = Reader(self.staged, self.draft), {f.sha256 for f in self.files}
             if days := self._days_to_check(kind):
-                from bidtrace.ingest.quality.checking import check_days
+                from bidtrace.ingest.checking.quality.checking import check_days
 
                 check_days(reader, input_kinds()[kind], days, new_files, self.findings)
             if kind == "determinations" and days:

@@ -10,9 +10,9 @@ from typing import Any
 
 from bidtrace.engine.assessment import Assessment
 from bidtrace.errors import RefusedError
+from bidtrace.ingest.cells.numbers import parse_number
+from bidtrace.ingest.checking.rules.parameters import plain_value
 from bidtrace.ingest.loading import Progress, trial_load
-from bidtrace.ingest.numbers import parse_number
-from bidtrace.ingest.rules.parameters import plain_value
 from bidtrace.market_time import days_between
 from bidtrace.reports.diff.changes import Diff, diff_results
 from bidtrace.store.home import Home

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from bidtrace.errors import BidtraceError
 from bidtrace.ingest.faults import Findings
-from bidtrace.ingest.unpacking import Unpacker
+from bidtrace.ingest.opening.unpacking import Unpacker
 from bidtrace.store.home import Home
 from bidtrace.store.revision import LoadedFile
 

@@ -1,0 +1,1 @@
+"""What a file is, told from its content. Its name only breaks a tie."""
