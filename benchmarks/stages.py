@@ -8,11 +8,10 @@ from pathlib import Path
 
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.dbt import compiled_manifest
-from bidtrace.lineage.workspace import seed_sql
 from bidtrace.project.stages import stages
 from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
-from bidtrace.store.sql import Connection, connect
+from bidtrace.store.sql import Connection, connect, seed_sql
 from bidtrace.store.windows import Windows
 
 

@@ -92,7 +92,7 @@ def test_a_worker_that_cannot_do_the_work_says_why(loaded, tmp_path, monkeypatch
         monkeypatch.setenv("BIDTRACE_SCHEDULER", client.scheduler.address)
         with pytest.raises(BidtraceError, match="cannot see"):
             list(cluster.compute(Home(tmp_path / "unmounted"), page, stage, A_CHUNK))
-        monkeypatch.setattr(cluster, "code_version", lambda _: "newer")
+        monkeypatch.setattr(cluster, "rules_version", lambda: "newer")
         with pytest.raises(BidtraceError, match="other rules"):
             list(cluster.compute(loaded, page, stage, A_CHUNK))
         workers["only"].kill()

@@ -9,8 +9,7 @@ import pytest
 from bidtrace.lineage import budget
 from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_figure, find_penalty, matching, trace_figure, trace_in
-from bidtrace.lineage.workspace import seed_sql
-from bidtrace.store.sql import connect, identifier
+from bidtrace.store.sql import connect, identifier, seed_sql
 
 PRICES = ("price", "lbmp", "min_gen_cost", "start_up_cost", "heat_rate", "vom")
 SEED = int(os.environ.get("BIDTRACE_TEST_SEED", 1))

@@ -1,6 +1,5 @@
 from bidtrace.lineage import rulebook
-from bidtrace.lineage.workspace import seed_sql
-from bidtrace.store.sql import connect
+from bidtrace.store.sql import connect, seed_sql
 
 
 def test_the_shortcut_gives_each_day_what_the_models_give_it(example):

@@ -31,10 +31,11 @@ def marked(quick_engine, tmp_path_factory) -> Home:
     home = Home.open_or_create(tmp_path_factory.mktemp("marked"))
     catalog, draft = current_catalog(home.cache), home.ledger.read().draft()
     digest, windows = home.pages.put_json(catalog.to_json()), Windows(home, draft, catalog)
+    codes = staleness.code_versions(catalog)
     for day in days_between(date(2023, 3, 1), LAST):
         draft.days[day.isoformat()] = {
             stage.name: StageRecord(
-                digest, staleness.code_version(stage), 0, windows.fingerprints(stage, day), {}, {}
+                digest, codes[stage.name], 0, windows.fingerprints(stage, day), {}, {}
             )
             for stage in stages()
         }
@@ -93,8 +94,9 @@ def test_the_days_that_a_row_makes_stale(marked, tmp_path, kind, text, first, la
         assert sorted(staleness.stale_days(load.staged, load.draft)) == days_between(first, last)
 
 
-def test_nothing_is_stale_until_the_models_change(marked, monkeypatch):
+def test_another_market_model_outdates_every_day_and_makes_none_stale(marked, monkeypatch):
     revision = marked.ledger.read()
+    assert staleness.outdated_days(marked, revision) == []
+    monkeypatch.setattr(staleness, "market_model_meaning", lambda: "another")
+    assert staleness.outdated_days(marked, revision) == revision.assessed_days()
     assert staleness.stale_days(marked, revision) == {}
-    monkeypatch.setattr(staleness, "rules_version", lambda: "another version")
-    assert sorted(staleness.stale_days(marked, revision)) == revision.assessed_days()

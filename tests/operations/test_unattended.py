@@ -1,21 +1,13 @@
 """A home run by Dagster's real daemon, and the parts of that which need no daemon."""
 
-import os
-import signal
-import subprocess
-import sys
-import time
-from collections.abc import Callable
-from contextlib import suppress
 from datetime import date
-from pathlib import Path
 
 import dagster as dg
 import pytest
 
 from bidtrace.defs import runs
 from bidtrace.defs.freshness import freshness
-from bidtrace.defs.instance import dagster_home, instance_of
+from bidtrace.defs.instance import instance_of
 from bidtrace.defs.keys import input_key
 from bidtrace.defs.settings import settings_of
 from bidtrace.engine.staleness import stale_days
@@ -24,9 +16,9 @@ from bidtrace.ingest.inbox import Inbox
 from bidtrace.ingest.loading import load_files
 from bidtrace.store.home import Home
 from tests.support.commands import exported, written
+from tests.support.daemon import daemon
 
 BIDS = "generator_id,market,hour,upper_limit_mw,mw_1,price_1\nG,DA,2024-03-01T14:00,90,90,{}\n"
-PATIENCE_SECONDS = 900
 
 
 @pytest.fixture
@@ -37,35 +29,8 @@ def empty(quick_engine, tmp_path) -> Home:
 @pytest.fixture
 def wait_for(empty, tmp_path):
     """Starts the daemon on an empty home, with the schedules set to every minute."""
-    written(empty.root, "settings.yml", "schedule: '* * * * *'\nsensor_seconds: 2\n")
-    environment = {"BIDTRACE_HOME": str(empty.root), "DAGSTER_HOME": str(dagster_home(empty))}
-    command = [
-        Path(sys.executable).with_name("dagster-daemon"),
-        "run",
-        "-m",
-        "bidtrace.defs.location",
-    ]
-    log = tmp_path / "daemon.log"
-    with log.open("w") as stream:
-        daemon = subprocess.Popen(
-            command,
-            env=os.environ | environment,
-            stdout=stream,
-            stderr=stream,
-            start_new_session=True,
-        )
-
-    def wait(condition: Callable[[], object]) -> None:
-        deadline = time.monotonic() + PATIENCE_SECONDS
-        while not condition():
-            assert daemon.poll() is None, log.read_text()[-3000:]
-            assert time.monotonic() < deadline, log.read_text()[-3000:]
-            time.sleep(0.5)
-
-    yield wait
-    with suppress(ProcessLookupError):
-        os.killpg(daemon.pid, signal.SIGKILL)
-    daemon.wait()
+    with daemon(empty, tmp_path / "daemon.log") as wait:
+        yield wait
 
 
 def test_the_daemon_loads_assesses_restates_and_says_what_is_late(empty, wait_for):

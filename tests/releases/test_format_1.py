@@ -76,6 +76,7 @@ def test_a_further_load_and_run_work(released, tmp_path):
 
     status = json.loads(bidtrace(home, "status", "--json").stdout)
     assert (status["revision"], status["stale_days"]) == (6, [])
+    assert status["outdated_days"] == ["2024-03-11", "2024-03-12", "2024-03-13", "2024-03-14"]
     before = exported(home, "penalties", "--revision", 4)
     kept = [{name: row[name] for name in before[0]} for row in exported(home, "penalties")]
     assert [row for row in kept if row["market_day"] < "2024-03-15"] == [

@@ -9,11 +9,10 @@ from bidtrace.engine.assessment import Assessment
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.dbt import database_of
 from bidtrace.engine.staleness import due_days
-from bidtrace.lineage.workspace import seed_sql
 from bidtrace.simulate.market import Simulation, simulate
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
-from bidtrace.store.sql import connect
+from bidtrace.store.sql import connect, seed_sql
 
 # Short windows, so that their edges fall among the days assessed.
 _PARAMETERS = """\

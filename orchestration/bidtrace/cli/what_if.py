@@ -6,7 +6,7 @@ import click
 from bidtrace.cli.diff import chosen_format, diff_options, write_diff
 from bidtrace.cli.load import name_pairs
 from bidtrace.cli.options import check_range, home_option, range_options, say
-from bidtrace.engine.staleness import stale_days
+from bidtrace.engine.staleness import outdated_days, stale_days
 from bidtrace.errors import RefusedError
 from bidtrace.market_time import describe_days
 from bidtrace.store.home import Home
@@ -63,6 +63,8 @@ def command(
         say(
             f"Warning: the differences include what `bidtrace run` owes for {describe_days(stale)}."
         )
+    if outdated := sorted(set(outdated_days(home, revision)).intersection(days)):
+        say(f"Warning: the differences include the upgrade of {describe_days(outdated)}.")
     from bidtrace.reports.what_if import Supposition, what_if
 
     diff = what_if(home, days, Supposition(parameters, fuel_prices, paths), say)

@@ -15,6 +15,8 @@ from bidtrace.store.home import Home
 # On a run with this tag, the range is only the bounds of what is due: a day in it with neither
 # bids nor results is passed over, and later days whose multipliers change are restated too.
 DUE_TAG = "bidtrace/due"
+# Only a run with this tag brings days under the installed rules for that reason alone.
+UPGRADE_TAG = "bidtrace/upgrade"
 
 
 class Assessor(dg.ConfigurableResource):  # type: ignore[type-arg]
@@ -37,7 +39,14 @@ class Assessor(dg.ConfigurableResource):  # type: ignore[type-arg]
             days = [day for day in days if covered[0] <= day <= covered[-1]]
             if only_due:
                 days = sorted({*base.input_days("bids"), *base.assessed_days()}.intersection(days))
-            self._assessment = Assessment(home, base, days, follow_on=only_due, report=_progress)
+            self._assessment = Assessment(
+                home,
+                base,
+                days,
+                follow_on=only_due,
+                upgrade=context.run.tags.get(UPGRADE_TAG) == "true",
+                report=_progress,
+            )
         return self._assessment
 
 

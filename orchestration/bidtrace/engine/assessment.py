@@ -1,29 +1,29 @@
 """Brings some market days up to date in a draft revision, stage by stage."""
 
 import hashlib
-import json
 import shutil
 from collections.abc import Callable, Iterable, Iterator
 from datetime import UTC, date, datetime
-from pathlib import Path
 
 from bidtrace.engine import chunk, cluster
 from bidtrace.engine.compiling import current_catalog
-from bidtrace.engine.staleness import changes, code_version
+from bidtrace.engine.staleness import Changes, code_versions, is_outdated
 from bidtrace.engine.storing import DayTables
 from bidtrace.market_time import describe_days
 from bidtrace.project.stages import Stage, stages
 from bidtrace.store.home import Home
-from bidtrace.store.objects import canonical_json, write_atomically
+from bidtrace.store.objects import canonical_json
 from bidtrace.store.revision import Revision, StageRecord
+from bidtrace.store.sealed import SealedFolder
 from bidtrace.store.sources import Sources
-from bidtrace.store.windows import Windows
 
 
 class Assessment:
     """The caller holds the home's lock from before `base` is read until `publish` returns.
 
     With `follow_on`, later assessed days whose multipliers rest on these days are restated too.
+    An outdated day comes under the installed rules only with `upgrade`, or if an input that it read
+    has changed. Otherwise it keeps its own rules, by which it follows changes in earlier days.
     """
 
     def __init__(
@@ -33,18 +33,30 @@ class Assessment:
         days: list[date],
         *,
         follow_on: bool = False,
+        upgrade: bool = False,
         report: Callable[[str], None] = lambda _: None,
     ) -> None:
         self.home = home
         self.started_at = datetime.now(UTC).isoformat(timespec="seconds")
-        self.days = sorted(days)
         self.draft = base.draft()
         self.catalog = current_catalog(home.cache)
         self.computed: dict[str, list[date]] = {}
+        self._asked = sorted(days)
+        self._followed: list[date] = []
         self._follow_on = follow_on
         self._report = report
         self._catalog_digest = home.pages.put_json(self.catalog.to_json())
-        self._windows = Windows(home, self.draft, self.catalog)
+        self._checkpoints = SealedFolder(home.checkpoints)
+        self._codes = code_versions(self.catalog)
+        self._changes = Changes(home, self.draft)
+        self._outdated = {
+            day for day in base.assessed_days() if is_outdated(base.days[str(day)], self._codes)
+        }
+        for day in self._outdated.intersection(days):
+            if upgrade or self._has_changed_inputs(day):
+                self._outdated.remove(day)
+                self._drop_outdated_stages(day)
+        self.days = [day for day in self._asked if day not in self._outdated]
 
     def run_through(self, last_stage: str | None = None) -> None:
         """Runs each stage up to this one, for the days on which what it reads has changed."""
@@ -57,7 +69,7 @@ class Assessment:
                     self._compute_on_cluster(stage, chunks)
                 for days in chunks:
                     self._report(f"{stage.name}: {describe_days(days)}")
-                    self._assess(stage, days)
+                    self._assess(self._catalog_digest, stage, self._codes[stage.name], days)
                     self.computed[stage.name] += days
             if stage.name == last_stage:
                 return
@@ -65,7 +77,7 @@ class Assessment:
     def publish(self) -> Revision:
         """Publishes the draft, or returns the latest revision if every day was up to date."""
         self.run_through()
-        touched = sorted({day for days in self.computed.values() for day in days})
+        touched = sorted(set(self._followed).union(*self.computed.values()))
         if not touched:
             return self.draft
         revision = self.home.ledger.publish(self.draft, "run", f"Assessed {describe_days(touched)}")
@@ -76,8 +88,13 @@ class Assessment:
         """Lazy, since whether a day is stale can depend on the chunk before."""
         pending: list[date] = []
         for day in self._scope(stage):
+            if day in self._outdated:
+                if pending:
+                    yield pending
+                    pending = []
+                self._follow(day)
             # A day that reads earlier results may be made stale by the days that are pending.
-            if (stage.waits_after and pending) or self._is_due(stage, day):
+            elif (stage.waits_after and pending) or self._is_due(stage, day):
                 pending.append(day)
                 if len(pending) == stage.chunk_days or self._holds_up_later_days(stage, day):
                     yield pending
@@ -86,51 +103,76 @@ class Assessment:
             yield pending
 
     def _scope(self, stage: Stage) -> list[date]:
-        if not (stage.waits_after and self._follow_on and self.days):
+        if not stage.waits_after:
             return self.days
-        return sorted({*self.days, *(d for d in self.draft.assessed_days() if d > self.days[0])})
+        if not (self._follow_on and self._asked):
+            return self._asked
+        later = (day for day in self.draft.assessed_days() if day > self._asked[0])
+        return sorted({*self._asked, *later})
 
     def _is_due(self, stage: Stage, day: date) -> bool:
-        record = self.draft.days.get(day.isoformat(), {}).get(stage.name)
-        return record is None or bool(changes(record, self._windows, stage, day))
+        records = self.draft.days.get(day.isoformat(), {})
+        return stage.name not in records or any(self._changes.of_stage(stage.name, day))
+
+    def _drop_outdated_stages(self, day: date) -> None:
+        records = self.draft.days[day.isoformat()]
+        for name in [name for name in records if records[name].code != self._codes.get(name)]:
+            del records[name]
+
+    def _has_changed_inputs(self, day: date) -> bool:
+        changed = self._changes.of_day(day).values()
+        return any(table in self.draft.inputs for tables in changed for table in tables)
+
+    def _follow(self, day: date) -> None:
+        """Runs again, by an outdated day's own rules, the stages that read what has changed."""
+        records = self.draft.days[day.isoformat()]
+        if self._has_changed_inputs(day):
+            return
+        for stage in self.home.catalog(next(iter(records.values())).catalog).stages:
+            if stage.is_dbt and self._is_due(stage, day):
+                self._report(f"{stage.name}: {day}, by the rules that assessed it")
+                self._assess(records[stage.name].catalog, stage, records[stage.name].code, [day])
+                self._followed.append(day)
 
     def _holds_up_later_days(self, stage: Stage, day: date) -> bool:
         table = stage.waits_after
         record = self.draft.record_of(table, day.isoformat()) if table else None
         return bool(table and record and record.counts[table])
 
-    def _assess(self, stage: Stage, days: list[date]) -> None:
-        sources = Sources.of(self._windows, stage, days)
-        checkpoint = self._checkpoint(stage, sources)
-        if checkpoint.exists():
-            kept = json.loads(checkpoint.read_bytes())
+    def _assess(self, catalog: str, stage: Stage, code: str, days: list[date]) -> None:
+        windows = self._changes.windows(catalog)
+        sources = Sources.of(windows, stage, days)
+        checkpoint = _checkpoint(stage, code, sources)
+        if kept := self._checkpoints.read_json(checkpoint):
             results = {day: DayTables(**kept[day.isoformat()]) for day in days}
         else:
-            results = chunk.compute(self.home, self.catalog, stage, sources)
+            results = chunk.compute(self.home, windows.catalog, stage, sources)
             self._keep(checkpoint, results)
         for day in days:
             self.draft.days.setdefault(day.isoformat(), {})[stage.name] = StageRecord(
-                catalog=self._catalog_digest,
-                code=code_version(stage),
+                catalog=catalog,
+                code=code,
                 inputs_revision=self.draft.number,
-                reads=self._windows.fingerprints(stage, day),
+                reads=windows.fingerprints(stage, day),
                 tables=results[day].tables,
                 counts=results[day].counts,
             )
 
     def _compute_on_cluster(self, stage: Stage, chunks: list[list[date]]) -> None:
         """Leaves a checkpoint for each chunk, so the draft is then filled as in a resumed run."""
-        every = (Sources.of(self._windows, stage, days) for days in chunks)
-        wanted = [sources for sources in every if not self._checkpoint(stage, sources).exists()]
+        windows, code = self._changes.windows(self._catalog_digest), self._codes[stage.name]
+        every = (Sources.of(windows, stage, days) for days in chunks)
+        wanted = [s for s in every if not self._checkpoints.read(_checkpoint(stage, code, s))]
         for sources, results in cluster.compute(self.home, self._catalog_digest, stage, wanted):
             self._report(f"{stage.name}: {describe_days(sources.days)} done by a worker")
-            self._keep(self._checkpoint(stage, sources), results)
+            self._keep(_checkpoint(stage, code, sources), results)
 
-    def _keep(self, checkpoint: Path, results: dict[date, DayTables]) -> None:
+    def _keep(self, checkpoint: str, results: dict[date, DayTables]) -> None:
         kept = {day.isoformat(): vars(result) for day, result in results.items()}
-        write_atomically(checkpoint, canonical_json(kept), self.home.scratch)
+        self._checkpoints.write(checkpoint, canonical_json(kept))
 
-    def _checkpoint(self, stage: Stage, sources: Sources) -> Path:
-        """Named by all that the chunk depends on, so an interrupted run can safely resume."""
-        key = [stage.name, code_version(stage), list(map(str, sources.days)), sources.files]
-        return self.home.checkpoints / f"{hashlib.sha256(canonical_json(key)).hexdigest()}.json"
+
+def _checkpoint(stage: Stage, code: str, sources: Sources) -> str:
+    """Named by all that the chunk depends on, so an interrupted run can safely resume."""
+    key = [stage.name, code, list(map(str, sources.days)), sources.files]
+    return f"{hashlib.sha256(canonical_json(key)).hexdigest()}.json"

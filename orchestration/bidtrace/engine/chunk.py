@@ -10,10 +10,11 @@ from bidtrace.engine import dbt
 from bidtrace.engine.storing import DayTables, store_by_day
 from bidtrace.errors import RefusedError
 from bidtrace.project.catalog import Catalog
+from bidtrace.project.files import rules_version
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
-from bidtrace.store.sql import connect, literal
+from bidtrace.store.sql import Connection, connect, identifier, literal, seed_sql
 
 WORKSPACE_PREFIX = "workspace-"
 MEMORY_SETTING = "BIDTRACE_MEMORY"
@@ -39,7 +40,9 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
             "set parquet_metadata_cache = true"
         )
         sources.create(connection, home)
-        if stage.is_dbt:
+        if stage.is_dbt and catalog.rules_version != rules_version():
+            _build_as_stored(connection, catalog, stage)
+        elif stage.is_dbt:
             dbt.build(home.cache, Path(folder), _selection(catalog, stage))
         else:
             from bidtrace.engine.market_model import clear_markets
@@ -52,3 +55,11 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
 def _selection(catalog: Catalog, stage: Stage) -> list[str]:
     seeds = [name for name in catalog.reads(stage.name) if catalog.nodes[name].kind == "seed"]
     return [*seeds, f"config.meta.stage:{stage.name}"]
+
+
+def _build_as_stored(connection: Connection, catalog: Catalog, stage: Stage) -> None:
+    """Earlier rules have no dbt project any more, but the home has their compiled SQL."""
+    read = [catalog.nodes[name] for name in catalog.reads(stage.name)]
+    for node in [*(node for node in read if node.csv), *catalog.members(stage.name)]:
+        query = node.sql or seed_sql(node)
+        connection.execute(f"create table {identifier(node.name)} as ({query}\n)")

@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from bidtrace.engine import chunk
-from bidtrace.engine.staleness import code_version
 from bidtrace.engine.storing import DayTables
 from bidtrace.errors import BidtraceError, RefusedError
+from bidtrace.project.files import rules_version
+from bidtrace.project.meaning import market_model_meaning
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
@@ -39,7 +40,7 @@ def compute(
     if not chunks:
         return
     with _client() as client:
-        shared = (home.root, catalog_digest, stage, code_version(stage))
+        shared = (home.root, catalog_digest, stage, _installed_code())
         pending = {client.submit(_on_worker, *shared, each, pure=False): each for each in chunks}
         while pending:
             for future in _wait_for_some(client, list(pending)):
@@ -87,6 +88,10 @@ def _on_worker(
         raise BidtraceError(
             f"A worker cannot see {root}. Every machine must mount it at that path."
         )
-    if code_version(stage) != code:
+    if _installed_code() != code:
         raise BidtraceError("A worker has other rules or another market model. Install the same.")
     return chunk.compute(home, home.catalog(catalog_digest), stage, sources)
+
+
+def _installed_code() -> str:
+    return rules_version() + market_model_meaning()

@@ -7,7 +7,7 @@ import os
 import tempfile
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,7 +16,7 @@ from filelock import FileLock
 
 from bidtrace.errors import BidtraceError
 from bidtrace.project.files import DBT_PROJECT, rules_version
-from bidtrace.store.objects import write_atomically
+from bidtrace.store.sealed import SealedFolder
 
 if TYPE_CHECKING:
     from dbt.contracts.graph.manifest import Manifest
@@ -36,10 +36,7 @@ def database_of(workspace: Path) -> str:
 
 def compiled_manifest(cache: Path) -> dict[str, Any]:
     """The manifest with each model's compiled SQL. It is compiled once per version of the rules."""
-    folder = _cache_folder(cache)
-    if not (folder / _COMPILED_FILE).exists():
-        _compile(folder)
-    manifest: dict[str, Any] = json.loads((folder / _COMPILED_FILE).read_bytes())
+    manifest: dict[str, Any] = json.loads(_compiled(_cache_folder(cache), _COMPILED_FILE))
     return manifest
 
 
@@ -59,9 +56,7 @@ def build(
 def _cache_folder(cache: Path) -> Path:
     # A parsed project holds the path of its seeds, in a form that only this dbt can read.
     key = f"{rules_version()} {DBT_PROJECT} {version('dbt-core')} {version('dbt-duckdb')}"
-    folder = cache / "dbt" / hashlib.sha256(key.encode()).hexdigest()[:16]
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
+    return cache / "dbt" / hashlib.sha256(key.encode()).hexdigest()[:16]
 
 
 def _manifest(cache: Path) -> "Manifest":
@@ -70,9 +65,7 @@ def _manifest(cache: Path) -> "Manifest":
 
     folder = _cache_folder(cache)
     if folder not in _parsed:
-        if not (folder / _PARSED_FILE).exists():
-            _compile(folder)
-        packed = (folder / _PARSED_FILE).read_bytes()
+        packed = _compiled(folder, _PARSED_FILE)
         _parsed[folder] = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
         _parsed[folder].build_flat_graph()  # type: ignore[no-untyped-call]
         # Without this, each full collection walks the manifest and stalls a model for 0.3 s.
@@ -80,13 +73,23 @@ def _manifest(cache: Path) -> "Manifest":
     return _parsed[folder]
 
 
-def _compile(folder: Path) -> None:
-    with FileLock(folder / "lock"), tempfile.TemporaryDirectory(dir=folder) as scratch:
-        if not all((folder / name).exists() for name in (_PARSED_FILE, _COMPILED_FILE)):
-            work = Path(scratch)
-            _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
-            for name in (_PARSED_FILE, _COMPILED_FILE):
-                write_atomically(folder / name, (work / "target" / name).read_bytes(), work)
+def _compiled(folder: Path, name: str) -> bytes:
+    """A cache that cannot be written costs only time."""
+    kept = SealedFolder(folder)
+    if content := kept.read(name):
+        return content
+    with ExitStack() as held:
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            held.enter_context(FileLock(folder / "lock"))
+        if content := kept.read(name):
+            return content
+        work = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="bidtrace-")))
+        _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
+        with suppress(OSError):
+            for each in (_PARSED_FILE, _COMPILED_FILE):
+                kept.write(each, (work / "target" / each).read_bytes())
+        return (work / "target" / name).read_bytes()
 
 
 def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") -> Any:

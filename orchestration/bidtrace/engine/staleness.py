@@ -1,75 +1,131 @@
-"""Which days are due to be assessed, and why. Nothing here starts dbt."""
+"""Which days are due to be assessed, and why.
 
-from dataclasses import dataclass
+A day is stale when a row that it read has changed, and outdated when the rules have.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 
 from bidtrace.market_time import days_between
-from bidtrace.project.files import market_model_version, rules_version
-from bidtrace.project.stages import Stage, stages
+from bidtrace.project.catalog import Catalog
+from bidtrace.project.files import rules_version
+from bidtrace.project.meaning import market_model_meaning, rules_meaning
+from bidtrace.store.comparing import same_window, windows_read
 from bidtrace.store.home import Home
+from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision, StageRecord
 from bidtrace.store.windows import Windows
-
-CODE = "the rules or the market model"
 
 
 @dataclass(frozen=True)
 class Due:
-    """`stale` gives, by day and stage, what has changed since it was read."""
+    """`stale` gives, by day and stage, what has changed since it was read.
+
+    `outdated` has the days that an upgrade was asked for.
+    """
 
     new: list[date]
     stale: dict[date, dict[str, list[str]]]
+    outdated: list[date] = field(default_factory=list)
 
     @property
     def days(self) -> list[date]:
-        return sorted({*self.new, *self.stale})
+        return sorted({*self.new, *self.stale, *self.outdated})
 
 
-def code_version(stage: Stage) -> str:
-    return rules_version()[:16] + ("" if stage.is_dbt else market_model_version()[:16])
+class Changes:
+    """What differs between the rows that a day read and those of a revision, by its own rules."""
+
+    def __init__(self, home: Home, revision: Revision) -> None:
+        self._home = home
+        self._revision = revision
+        self.windows = cache(lambda catalog: Windows(home, revision, home.catalog(catalog)))
+        self._read: dict[tuple[str, int], Windows] = {}
+
+    def of_day(self, day: date) -> dict[str, list[str]]:
+        records = self._revision.days[day.isoformat()]
+        return {name: found for name in records if (found := list(self.of_stage(name, day)))}
+
+    def of_stage(self, name: str, day: date) -> Iterator[str]:
+        record = self._revision.days[day.isoformat()][name]
+        now = self.windows(record.catalog)
+        stage = now.catalog.stage(name)
+        prints = now.fingerprints(stage, day)
+        for table in sorted(prints.keys() | record.reads.keys()):
+            if prints.get(table) != record.reads.get(table):
+                then = self._then(record)
+                was_read = then.fingerprints(stage, day).get(table) == record.reads.get(table)
+                if not (was_read and same_window(then, now, stage, table, day)):
+                    yield table
+
+    def _then(self, record: StageRecord) -> Windows:
+        if (key := (record.catalog, record.inputs_revision)) not in self._read:
+            self._read[key] = windows_read(self._home, record)
+        return self._read[key]
 
 
-def changes(record: StageRecord, windows: Windows, stage: Stage, day: date) -> list[str]:
-    if record.code != code_version(stage):
-        return [CODE]
-    now = windows.fingerprints(stage, day)
-    return sorted(t for t in now.keys() | record.reads.keys() if now.get(t) != record.reads.get(t))
+def code_versions(catalog: Catalog) -> dict[str, str]:
+    """For each stage, a hash of the meaning of the code that runs it."""
+    rules = rules_meaning(catalog)[:16]
+    return {
+        s.name: rules + ("" if s.is_dbt else market_model_meaning()[:16]) for s in catalog.stages
+    }
+
+
+def is_outdated(records: dict[str, StageRecord], codes: dict[str, str]) -> bool:
+    return {stage: record.code for stage, record in records.items()} != codes
 
 
 def stale_days(home: Home, revision: Revision) -> dict[date, dict[str, list[str]]]:
-    windows: dict[str, Windows] = {}
-    stale: dict[date, dict[str, list[str]]] = {}
-    for day in revision.assessed_days():
-        for stage in stages():
-            record = revision.days[day.isoformat()].get(stage.name)
-            if record is None or record.code != code_version(stage):
-                changed = [CODE]
-            else:
-                if record.catalog not in windows:
-                    windows[record.catalog] = Windows(home, revision, home.catalog(record.catalog))
-                changed = changes(record, windows[record.catalog], stage, day)
-            if changed:
-                stale.setdefault(day, {})[stage.name] = changed
-    return stale
+    changes = Changes(home, revision)
+    return {day: found for day in revision.assessed_days() if (found := changes.of_day(day))}
+
+
+def outdated_days(home: Home, revision: Revision) -> list[date]:
+    """Days that were assessed under rules other than those installed."""
+    if not revision.days:
+        return []
+    codes = code_versions(_installed_catalog(home, revision))
+    return [d for d in revision.assessed_days() if is_outdated(revision.days[str(d)], codes)]
+
+
+def _installed_catalog(home: Home, revision: Revision) -> Catalog:
+    """dbt is started only if the home has never run these very files."""
+    for catalog in Reader(home, revision).catalogs():
+        if catalog.rules_version == rules_version():
+            return catalog
+    from bidtrace.engine.compiling import current_catalog
+
+    return current_catalog(home.cache)
 
 
 def due_days(
-    home: Home, revision: Revision, first: date | None = None, last: date | None = None
+    home: Home,
+    revision: Revision,
+    first: date | None = None,
+    last: date | None = None,
+    *,
+    upgrade: bool = False,
 ) -> Due:
     """With a range, its days that are stale or unassessed. With none, all that `run` owes."""
     assessed = revision.assessed_days()
     with_bids = revision.input_days("bids")
     stale = stale_days(home, revision)
+    outdated = outdated_days(home, revision) if upgrade else []
     if first is None and last is None:
         start = assessed[0] if assessed else date.min
-        return Due(sorted({day for day in with_bids if day >= start} - set(assessed)), stale)
+        new = sorted({day for day in with_bids if day >= start} - set(assessed))
+        return Due(new, stale, outdated)
     covered = covered_days(revision)
     if not covered:
         return Due([], {})
     first = max(first or (with_bids or covered)[0], covered[0])
     last = min(last or (with_bids or covered)[-1], covered[-1])
     new = sorted(set(days_between(first, last)) - set(assessed))
-    return Due(new, {day: why for day, why in stale.items() if first <= day <= last})
+    stale = {day: why for day, why in stale.items() if first <= day <= last}
+    return Due(new, stale, [day for day in outdated if first <= day <= last])
 
 
 def covered_days(revision: Revision) -> list[date]:

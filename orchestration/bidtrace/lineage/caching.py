@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from bidtrace.store.objects import write_atomically
+from bidtrace.store.sealed import SealedFolder
 
 _KEPT_FILES = 200
 
@@ -15,12 +15,11 @@ def cached_json(folder: Path | None, name: str, compute: Callable[[], Any]) -> A
     """`name` must cover all that the result depends on."""
     if folder is None:
         return compute()
-    path = folder / f"{name}.json"
-    with suppress(OSError, ValueError):
-        return json.loads(path.read_bytes())
+    kept = SealedFolder(folder)
+    if (content := kept.read(f"{name}.json")) is not None:
+        return json.loads(content)
     value = compute()
     with suppress(OSError):
-        write_atomically(path, json.dumps(value, separators=(",", ":")).encode(), folder)
-        for old in sorted(folder.glob("*.json"), key=lambda p: -p.stat().st_mtime)[_KEPT_FILES:]:
-            old.unlink()
+        kept.write(f"{name}.json", json.dumps(value, separators=(",", ":")).encode())
+        kept.keep_newest(_KEPT_FILES)
     return value

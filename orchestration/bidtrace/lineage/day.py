@@ -2,7 +2,6 @@
 
 import tempfile
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from datetime import date
 from functools import cached_property
 
@@ -13,6 +12,7 @@ from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.shapes import shapes_of
 from bidtrace.lineage.workspace import REGISTERS_OF_ALL, StageInputs, Workspace
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
+from bidtrace.store.comparing import windows_read
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
 from bidtrace.store.sources import Sources
@@ -75,14 +75,10 @@ class AssessedDay:
 
     def inputs(self, stage: str) -> StageInputs:
         if stage not in self._inputs:
-            plan, number = self.plan(stage), self.records[stage].inputs_revision
-            # The run read the inputs of one revision, and published its results as the next.
-            if (digest := self.records[stage].catalog, number) not in self._windows:
-                ledger = self.home.ledger
-                then = replace(ledger.read(number), days=ledger.read(number + 1).days)
-                self._windows[digest, number] = Windows(self.home, then, plan.catalog)
-            spec = next(spec for spec in plan.catalog.stages if spec.name == stage)
-            sources = Sources.of(self._windows[digest, number], spec, [self.day])
+            plan, record = self.plan(stage), self.records[stage]
+            if (key := (record.catalog, record.inputs_revision)) not in self._windows:
+                self._windows[key] = windows_read(self.home, record)
+            sources = Sources.of(self._windows[key], plan.catalog.stage(stage), [self.day])
             tables = {
                 table: scan(map(self.home.tables.path, digests), sources.types[table])
                 for table, digests in sources.files.items()

@@ -75,12 +75,35 @@ def find_figures(reader: Reader, table: str, key: Key, column: str | None = None
     if table not in reader.result_tables():
         known = ", ".join(sorted(reader.result_tables())) or "none yet; `bidtrace run` makes them"
         raise RefusedError(f"There is no result table '{table}'. Results: {known}.")
-    day, grain = day_of(key), reader.key(table)
+    day = day_of(key)
+    makers = [part for part in reader.by_rules() if table in part.result_tables()]
+    found: list[Figure] = []
+    refusals = []
+    for part in [part for part in makers if str(day) in part.revision.days] or makers:
+        try:
+            found += _matches(part, table, day, key, column)
+        except _NoColumnError as refusal:
+            refusals.append(refusal)
+    if refusals and not found:
+        raise refusals[0]
+    return found
+
+
+class _NoColumnError(RefusedError):
+    """Days that were assessed under other rules may have it."""
+
+
+def _matches(
+    reader: Reader, table: str, day: date | None, key: Key, column: str | None
+) -> list[Figure]:
+    grain = reader.key(table)
     with shared_cursor() as connection:
         rows = connection.sql(reader.sql(table, day, day))
+        # A column that these days predate is blank in them.
+        key = {name: text for name, text in key.items() if text or name in rows.columns}
         for name in (*key, column):
             if name is not None and name not in rows.columns:
-                raise RefusedError(f"{table} has no column '{name}': {', '.join(rows.columns)}.")
+                raise _NoColumnError(f"{table} has no column '{name}': {', '.join(rows.columns)}.")
         others = [name for name in rows.columns if name not in {*grain, "market_day"}]
         column = column or next((c for c in _MAIN_COLUMNS if c in others), (others or grain)[0])
         names = identifiers(dict.fromkeys(["market_day", *grain]))

@@ -1,7 +1,5 @@
 """One stage of one day, recomputed step by step as it is asked for."""
 
-import csv
-import io
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,7 +12,7 @@ from bidtrace.lineage.recording import recording_sql
 from bidtrace.lineage.relation import Relation
 from bidtrace.lineage.steps import Step
 from bidtrace.project.catalog import Node
-from bidtrace.store.sql import Connection, identifier, literal
+from bidtrace.store.sql import Connection, literal, seed_sql
 
 # Every generator's owner, area and size is kept, since rules about an area read them all.
 REGISTERS_OF_ALL = {"generators", "generator_days"}
@@ -154,13 +152,3 @@ def among(column: str, names: frozenset[str]) -> str:
     """SQL for rows that name one of these, or nobody."""
     listed = ", ".join(map(literal, sorted(names))) or "null"
     return f"({column} is null or {column} in ({listed}))"
-
-
-def seed_sql(node: Node) -> str:
-    _, *rows = csv.reader(io.StringIO(node.csv))
-    values = ", ".join(f"({', '.join(literal(c) if c else 'null' for c in row)})" for row in rows)
-    columns = ", ".join(
-        f"cast(col{n} as {kind}) as {identifier(name)}"
-        for n, (name, kind) in enumerate(node.types.items())
-    )
-    return f"select {columns} from (values {values})"

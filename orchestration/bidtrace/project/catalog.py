@@ -5,6 +5,7 @@ explained by the SQL that made it.
 """
 
 from dataclasses import asdict, dataclass, field
+from functools import cached_property
 from typing import Any
 
 from bidtrace.project.rulebook import RULEBOOK_SEED, Parameter, parse_rulebook
@@ -47,9 +48,12 @@ class Catalog:
     nodes: dict[str, Node]
     stage_specs: list[dict[str, Any]]
 
-    @property
+    @cached_property
     def stages(self) -> list[Stage]:
         return [parse_stage(spec) for spec in self.stage_specs]
+
+    def stage(self, name: str) -> Stage:
+        return next(stage for stage in self.stages if stage.name == name)
 
     @property
     def rulebook(self) -> tuple[Parameter, ...]:

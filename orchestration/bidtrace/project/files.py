@@ -30,16 +30,9 @@ def _hash_files(root: Path, paths: list[Path]) -> str:
 
 @cache
 def rules_version() -> str:
-    """The hash of every model, macro, seed and declaration."""
+    """The hash of the text of every model, macro, seed and declaration."""
     paths = [DBT_PROJECT / "dbt_project.yml", DBT_PROJECT / "stages.yml"]
     for folder in _RULE_FOLDERS:
         found = (DBT_PROJECT / folder).rglob("*")
         paths += [path for path in found if path.suffix in {".sql", ".yml", ".csv"}]
     return _hash_files(DBT_PROJECT, paths)
-
-
-@cache
-def market_model_version() -> str:
-    """The hash of the Python that turns bids into model prices."""
-    folders = (PACKAGE / "clearing", PACKAGE / "engine" / "market_model")
-    return _hash_files(PACKAGE, [path for folder in folders for path in folder.rglob("*.py")])

@@ -2,13 +2,16 @@
 
 from datetime import date
 
-from bidtrace.engine.staleness import Due
+from bidtrace.engine.staleness import Due, outdated_days
 from bidtrace.market_time import describe_days
-from bidtrace.project.stages import stages
+from bidtrace.project.rulebook import parameters
+from bidtrace.reports.layout import printable
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
+from bidtrace.store.sql import shared_cursor
 
+UPGRADE_HINT = "`bidtrace run --upgrade --dry-run` shows what the installed rules would change."
 _FILES_SHOWN = 5
 
 
@@ -18,22 +21,43 @@ def describe_plan(home: Home, revision: Revision, due: Due) -> str:
         hint = f" Bids for {describe_days(history)} are assessed only if --from and --to name them."
         return "Nothing to assess: no day is stale or due." + (hint if history else "")
     lines = [f"To assess for the first time: {describe_days(due.new)}"] if due.new else []
-    order = [stage.name for stage in stages()]
-    by_cause: dict[tuple[int, str], list[date]] = {}
+    by_cause: dict[tuple[str, int, str], list[date]] = {}
+    outdated = set(outdated_days(home, revision))
     for day, changed in sorted(due.stale.items()):
         causes = ", ".join(sorted({name for names in changed.values() for name in names}))
-        by_cause.setdefault((min(map(order.index, changed)), causes), []).append(day)
-    catalog = Reader(home, revision).catalog()
-    published = catalog.published() if catalog else []
-    for (start, causes), days in by_cause.items():
+        rules = revision.days[day.isoformat()][min(changed)].catalog
+        order = [stage.name for stage in home.catalog(rules).stages]
+        by_cause.setdefault((rules, min(map(order.index, changed)), causes), []).append(day)
+    for (rules, start, causes), days in by_cause.items():
         lines += [f"To restate: {describe_days(days)}", f"  changed: {causes}"]
         if files := _files_since(revision, due, days):
             lines.append(f"  loaded or retracted since: {files}")
-        for name in order[start:]:
-            when = "recomputed" if name == order[start] else "if what they read changes"
-            tables = ", ".join(sorted(node.name for node in published if node.stage == name))
-            lines.append(f"  {when}: {tables}")
+        if files and outdated.intersection(days):
+            lines.append("  recomputed: every table, under the installed rules, which differ")
+            continue
+        catalog = home.catalog(rules)
+        for position, stage in enumerate(catalog.stages[start:]):
+            when = "if what they read changes" if position else "recomputed"
+            tables = sorted(node.name for node in catalog.members(stage.name) if node.published)
+            lines.append(f"  {when}: {', '.join(tables)}")
+    if due.outdated:
+        lines.append(f"To bring under the installed rules: {describe_days(due.outdated)}")
     return "\n".join(lines)
+
+
+def upgrade_warnings(home: Home, revision: Revision, due: Due) -> list[str]:
+    """What a run leaves under earlier rules, and what the installed rules would pass over."""
+    warnings = []
+    if left := sorted(set(outdated_days(home, revision)) - set(due.days)):
+        warnings.append(f"Left under earlier rules: {describe_days(left)}. {UPGRADE_HINT}")
+    with shared_cursor() as cursor:
+        overrides = cursor.sql(Reader(home, revision).in_force("parameters")).select("name")
+        unknown = {name for (name,) in overrides.fetchall()} - {p.name for p in parameters()}
+    return warnings + [
+        f"Warning: the override of {printable(name)} has no effect under the installed rules, "
+        "which have no such parameter."
+        for name in sorted(unknown)
+    ]
 
 
 def _files_since(revision: Revision, due: Due, days: list[date]) -> str:

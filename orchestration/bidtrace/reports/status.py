@@ -3,9 +3,10 @@
 from datetime import date
 from typing import Any
 
-from bidtrace.engine.staleness import due_days
+from bidtrace.engine.staleness import due_days, outdated_days
 from bidtrace.market_time import describe_days
 from bidtrace.reports.layout import printable, text_table
+from bidtrace.reports.plan import UPGRADE_HINT
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
@@ -28,6 +29,7 @@ def home_status(home: Home, revision: Revision) -> dict[str, Any]:
         "assessed_days": revision.assessed_days(),
         "unassessed_days": due.new,
         "stale_days": sorted(due.stale),
+        "outdated_days": outdated_days(home, revision),
         "lacking": _lacking(Reader(home, revision)),
         "failed_checks": [
             {"day": day, "kind": check.kind, "check": check.check, "detail": check.detail}
@@ -60,6 +62,8 @@ def describe_status(status: dict[str, Any]) -> str:
         f"Assessed:     {describe_days(status['assessed_days'])}",
         f"Not assessed: {describe_days(status['unassessed_days'])}",
         f"Stale:        {describe_days(status['stale_days'])}",
+        f"Outdated:     {describe_days(status['outdated_days'])}"
+        + (f". {UPGRADE_HINT}" if status["outdated_days"] else ""),
         f"Failed checks: {len(status['failed_checks']) or 'none'}",
     ]
     for check in status["failed_checks"][:_CHECKS_SHOWN]:

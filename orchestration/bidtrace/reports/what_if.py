@@ -45,7 +45,17 @@ def what_if(
         if supposed.paths:
             load.check_all()
             load.findings.refuse_if_faulty()
-        assessment = Assessment(load.staged, load.draft, days, report=progress)
+        assessment = Assessment(load.staged, load.draft, days, upgrade=True, report=progress)
+        assessment.run_through()
+        return diff_results(load.staged, load.revision, assessment.draft) | {"new": None}
+
+
+def trial_upgrade(home: Home, days: list[date], follow_on: bool, progress: Progress) -> Diff:
+    """What `bidtrace run --upgrade` would publish."""
+    with trial_load(home) as load:
+        assessment = Assessment(
+            load.staged, load.draft, days, follow_on=follow_on, upgrade=True, report=progress
+        )
         assessment.run_through()
         return diff_results(load.staged, load.revision, assessment.draft) | {"new": None}
 

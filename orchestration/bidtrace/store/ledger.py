@@ -11,6 +11,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, replace
 from datetime import UTC, datetime
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ from bidtrace.store.revision import CheckResult, LoadedFile, Partition, Revision
 
 _HEADER = ("number", "parent", "action", "summary", "created_at", "bidtrace_version")
 _FILES_PER_PAGE = 500
+_PAGES_KEPT = 4096
 
 
 class Ledger:
@@ -29,6 +31,8 @@ class Ledger:
         self.head_note = folder / "head.txt"
         self._pages = pages
         self._scratch = scratch
+        # Revisions share most of their pages, and a page never changes.
+        self._page = lru_cache(maxsize=_PAGES_KEPT)(pages.read_json)
 
     def path(self, number: int) -> Path:
         return self.folder / f"{number:08d}.json"
@@ -105,12 +109,12 @@ class Ledger:
         return [self._pages.put_json(page) for page in months.values()]
 
     def _joined(self, pages: list[str]) -> list[tuple[str, Any]]:
-        return [item for page in pages for item in self._pages.read_json(page).items()]
+        return [item for page in pages for item in self._page(page).items()]
 
     def _assemble(self, entry: dict[str, Any]) -> Revision:
         return Revision(
             **{name: entry[name] for name in (*_HEADER, "hash")},
-            files=[LoadedFile(**f) for page in entry["files"] for f in self._pages.read_json(page)],
+            files=[LoadedFile(**f) for page in entry["files"] for f in self._page(page)],
             inputs={
                 kind: {day: Partition(**part) for day, part in self._joined(pages)}
                 for kind, pages in entry["inputs"].items()

@@ -20,12 +20,11 @@ def sha256_of(path: Path) -> str:
 
 
 def sync_folder(folder: Path) -> None:
-    if os.name == "posix":
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 @contextmanager
@@ -37,12 +36,17 @@ def scratch_file(scratch: Path) -> Iterator[tuple[BinaryIO, Path]]:
             yield stream, path
 
 
-def move_durably(stream: BinaryIO, written: Path, target: Path) -> None:
+def move_durably(stream: BinaryIO, written: Path, target: Path, *, replace: bool = True) -> None:
     stream.flush()
     os.fsync(stream.fileno())
     stream.close()
-    target.parent.mkdir(parents=True, exist_ok=True)
-    written.replace(target)
+    if not target.parent.exists():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        sync_folder(target.parent.parent)
+    if replace:
+        written.replace(target)
+    else:
+        target.hardlink_to(written)
     sync_folder(target.parent)
 
 
@@ -50,6 +54,15 @@ def write_atomically(target: Path, content: bytes, scratch: Path) -> None:
     with scratch_file(scratch) as (stream, written):
         stream.write(content)
         move_durably(stream, written, target)
+
+
+def write_once(target: Path, content: bytes, scratch: Path, mode: int | None = None) -> None:
+    """As `write_atomically`, but raises FileExistsError rather than replace a file."""
+    with scratch_file(scratch) as (stream, written):
+        if mode is not None:
+            written.chmod(mode)
+        stream.write(content)
+        move_durably(stream, written, target, replace=False)
 
 
 class Objects:

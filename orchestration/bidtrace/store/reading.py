@@ -1,6 +1,8 @@
 """Reads the tables of a revision. Only published files are opened, so a reader never waits."""
 
+from dataclasses import replace
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 from bidtrace.errors import RefusedError
@@ -18,22 +20,45 @@ class Reader:
         self.home = home
         self.revision = revision
 
-    def catalog(self) -> Catalog | None:
-        """The rules that made the newest results, if there are any."""
-        records = [record for day in self.revision.days.values() for record in day.values()]
-        newest = max(records, key=lambda record: record.inputs_revision, default=None)
-        return self.home.catalog(newest.catalog) if newest else None
+    def catalogs(self) -> list[Catalog]:
+        """Each version of the rules that made some of the results, newest first."""
+        return [self.home.catalog(digest) for digest in self._days_by_rules]
+
+    def catalog(self, table: str | None = None) -> Catalog | None:
+        """The newest rules that made results, or that have this table."""
+        catalogs = map(self.home.catalog, self._days_by_rules)
+        return next((c for c in catalogs if table is None or table in c.nodes), None)
+
+    def by_rules(self) -> list["Reader"]:
+        """A reader for the days of each version of the rules."""
+        days = self.revision.days
+        return [
+            Reader(self.home, replace(self.revision, days={day: days[day] for day in own}))
+            for own in self._days_by_rules.values()
+        ]
+
+    @cached_property
+    def _days_by_rules(self) -> dict[str, list[str]]:
+        """A day's later stages may have been run again since, so its oldest record dates it."""
+        oldest = {
+            day: min(records.values(), key=lambda record: record.inputs_revision)
+            for day, records in self.revision.days.items()
+            if records
+        }
+        found: dict[str, list[str]] = {}
+        for day in sorted(oldest, key=lambda day: -oldest[day].inputs_revision):
+            found.setdefault(oldest[day].catalog, []).append(day)
+        return found
 
     def result_tables(self) -> list[str]:
-        catalog = self.catalog()
-        return [node.name for node in catalog.published()] if catalog else []
+        return list(dict.fromkeys(node.name for c in self.catalogs() for node in c.published()))
 
     def key(self, table: str) -> list[str]:
         if kind := input_kinds().get(table):
             version = ["version"] if kind.exports_version else []
             return [*kind.key, *version]
-        catalog = self.catalog()
-        return catalog.nodes[table].grain if catalog and table in catalog.nodes else []
+        catalog = self.catalog(table)
+        return catalog.nodes[table].grain if catalog else []
 
     def files(self, table: str, first: date | None = None, last: date | None = None) -> list[Path]:
         low, high = str(first or date.min), str(last or date.max)
@@ -59,10 +84,12 @@ class Reader:
         files = self.files(table, first, last)
         if kind := input_kinds().get(table):
             return scan(files, kind.stored_types)
-        if files:
-            return scan(files)
-        if any_day := self.files(table)[-1:]:
-            return f"{scan(any_day)} limit 0"
+        if samples := self._samples(table):
+            if files and len(samples) == 1:
+                return scan(files)
+            # Whatever the range, a table has the columns that any of its days has.
+            columns = f"{scan(samples)} limit 0"
+            return f"({columns}) union all by name {scan(files)}" if files else columns
         if not self.revision.days:
             raise RefusedError(
                 f"Revision {self.revision.number} has no results, and no input is called "
@@ -72,3 +99,8 @@ class Reader:
             f"There is no table '{table}'. Results: {', '.join(self.result_tables())}. "
             f"Inputs: {', '.join(input_kinds())}."
         )
+
+    def _samples(self, table: str) -> list[Path]:
+        """A file of a result table from each version of the rules that made it."""
+        records = (self.revision.record_of(table, days[0]) for days in self._days_by_rules.values())
+        return [self.home.tables.path(record.tables[table]) for record in records if record]

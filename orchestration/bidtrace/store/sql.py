@@ -1,11 +1,15 @@
 """DuckDB connections and the SQL that reads stored Parquet."""
 
+import csv
+import io
 from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import duckdb
+
+from bidtrace.project.catalog import Node
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -67,3 +71,13 @@ def _unglobbed(path: Path) -> str:
 
 def records(rows: duckdb.DuckDBPyRelation) -> list[dict[str, Any]]:
     return [dict(zip(rows.columns, row, strict=True)) for row in rows.fetchall()]
+
+
+def seed_sql(node: Node) -> str:
+    _, *rows = csv.reader(io.StringIO(node.csv))
+    values = ", ".join(f"({', '.join(literal(c) if c else 'null' for c in row)})" for row in rows)
+    columns = ", ".join(
+        f"cast(col{n} as {kind}) as {identifier(name)}"
+        for n, (name, kind) in enumerate(node.types.items())
+    )
+    return f"select {columns} from (values {values})"

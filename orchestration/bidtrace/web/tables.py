@@ -40,8 +40,8 @@ _SHOWN = {
 
 @router.get("/tables")
 def index(view: Viewed) -> Response:
-    catalog = view.reader.catalog()
-    results = sorted(catalog.published(), key=lambda node: node.name) if catalog else []
+    newest = {n.name: n for c in reversed(view.reader.catalogs()) for n in c.published()}
+    results = [newest[name] for name in sorted(newest)]
     inputs = [input_kinds()[name] for name in sorted(view.revision.inputs)]
     return view.page("tables.html", results=results, inputs=inputs)
 
@@ -49,7 +49,8 @@ def index(view: Viewed) -> Response:
 @router.get("/tables/{table}")
 def rows(view: Viewed, table: str, asked: Annotated[Asked, Query()]) -> Response:
     listing = list_rows(view, table, asked)
-    catalog, kind, grain = view.reader.catalog(), input_kinds().get(table), view.reader.key(table)
+    catalog, kind = view.reader.catalog(table), input_kinds().get(table)
+    grain = view.reader.key(table)
     node = catalog.nodes[table] if catalog and not kind else None
 
     def explained(row: dict[str, Any], column: str) -> str:

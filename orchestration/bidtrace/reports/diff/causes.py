@@ -12,6 +12,7 @@ from typing import Any
 
 import pyarrow as pa
 
+from bidtrace.engine.staleness import is_outdated
 from bidtrace.market_time import NEW_YORK
 from bidtrace.project.inputs import InputKind, input_kinds
 from bidtrace.store.home import Home
@@ -52,13 +53,12 @@ def causes(home: Home, old: Revision, new: Revision, days: list[str]) -> list[di
     )
 
 
-def days_with_new_rules(old: Revision, new: Revision, days: list[str]) -> list[str]:
+def days_with_new_rules(old: Revision, new: Revision) -> list[str]:
+    """Whether or not their results differ."""
     return [
         day
-        for day in days
-        if day in old.days.keys() & new.days.keys()
-        and [r.code for _, r in sorted(old.days[day].items())]
-        != [r.code for _, r in sorted(new.days[day].items())]
+        for day in old.days.keys() & new.days.keys()
+        if is_outdated(old.days[day], {stage: r.code for stage, r in new.days[day].items()})
     ]
 
 
@@ -69,7 +69,7 @@ def _reads(home: Home, old: Revision, new: Revision, days: list[str]) -> _Reads:
         day, earlier = date.fromisoformat(text), old.days.get(text, {})
         for name, record in new.days.get(text, {}).items():
             if (was := earlier.get(name)) and was.reads != record.reads:
-                stage = next(s for s in windows(record.catalog).catalog.stages if s.name == name)
+                stage = windows(record.catalog).catalog.stage(name)
                 for kind, first in windows(record.catalog).first_days(stage, day).items():
                     if kind in input_kinds() and was.reads.get(kind) != record.reads.get(kind):
                         known = reads.setdefault(

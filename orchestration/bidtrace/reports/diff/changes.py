@@ -21,7 +21,7 @@ def diff_revisions(home: Home, old: Revision, new: Revision) -> Diff:
     )
     return diff | {
         "causes": causes(home, old, new, days),
-        "days_with_new_rules": _dates(days_with_new_rules(old, new, days)),
+        "days_with_new_rules": _dates(days_with_new_rules(old, new)),
         "files": [
             {
                 "file": name,

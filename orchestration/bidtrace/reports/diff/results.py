@@ -1,8 +1,10 @@
 """The differences in results. Only the days whose stored files differ are read."""
 
+from pathlib import Path
 from typing import Any
 
 from bidtrace.market_time import NEW_YORK
+from bidtrace.store.comparing import same_rows
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
@@ -38,15 +40,15 @@ def changed_days(home: Home, old: Revision, new: Revision) -> dict[str, list[str
     tables = {table for revision in (old, new) for table in Reader(home, revision).result_tables()}
     days = sorted(old.days.keys() | new.days.keys())
     by_table = {
-        table: [day for day in days if _file(old, table, day) != _file(new, table, day)]
+        table: [d for d in days if not same_rows(*(_file(home, r, table, d) for r in (old, new)))]
         for table in sorted(tables)
     }
     return {table: days for table, days in by_table.items() if days}
 
 
-def _file(revision: Revision, table: str, day: str) -> str | None:
+def _file(home: Home, revision: Revision, table: str, day: str) -> Path | None:
     record = revision.record_of(table, day)
-    return record.tables[table] if record and record.counts[table] else None
+    return home.tables.path(record.tables[table]) if record and record.counts[table] else None
 
 
 class Comparison:
@@ -55,9 +57,8 @@ class Comparison:
         self._connection = connect()
         for table, types in _COLUMNS.items():
             for side, revision in (("old", old), ("new", new)):
-                digests = (_file(revision, table, day) for day in self.tables.get(table, []))
-                paths = map(home.tables.path, filter(None, digests))
-                rows = scan(paths, {"market_day": "DATE"} | types)
+                paths = (_file(home, revision, table, day) for day in self.tables.get(table, []))
+                rows = scan(filter(None, paths), {"market_day": "DATE"} | types)
                 self._connection.execute(f"create view {side}_{table} as {rows}")
 
     def _rows(self, query: str) -> Rows:

@@ -28,6 +28,8 @@ def diff_text(diff: Diff, title: str) -> str:
     if days:
         sections += [_parties(diff), _penalties(diff), _bids(diff), _causes(diff)]
         sections.append(["Tables that differ: " + ", ".join(diff["tables"])])
+    elif same := diff.get("days_with_new_rules"):
+        sections.append([f"The rules changed for {describe_days(same)}, and give the same rows."])
     files = [(file["change"], file["file"]) for file in diff.get("files", [])]
     sections.append(_titled("Files", ("change", "file"), files) if files else [])
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
@@ -101,7 +103,8 @@ def _causes(diff: Diff) -> list[str]:
         if len(own) > _LINES_PER_FILE:
             lines.append(f"{file}: {len(own) - _LINES_PER_FILE:,} more line(s)")
     if days := diff.get("days_with_new_rules"):
-        lines.append(f"The rules or the market model changed, for {describe_days(days)}")
+        too = " too" if lines else ""
+        lines.append(f"The rules changed{too}, or the market model did, for {describe_days(days)}")
     if not lines and "causes" in diff and diff["days"]["restated"]:
         lines.append("The penalties of earlier days, on which multipliers rest")
     return ["Caused by", *(f"  {printable(line)}" for line in lines)] if lines else []

@@ -1,0 +1,62 @@
+"""What is kept for speed is believed only as this user wrote it there."""
+
+import shutil
+
+import pytest
+
+from bidtrace.engine import dbt
+from bidtrace.store.sealed import SealedFolder
+from tests.support.commands import bidtrace, exported
+
+
+@pytest.fixture
+def kept(tmp_path):
+    folder = SealedFolder(tmp_path / "kept")
+    folder.write("one", b"1")
+    folder.write("two", b"2")
+    assert folder.read("one") == b"1"
+    return folder
+
+
+def test_an_edited_trace_is_worked_out_again(home):
+    penalty = exported(home, "penalties")[0]
+    true = bidtrace(home, "explain", penalty["penalty_id"]).stdout
+    (path,) = home.root.glob("cache/traces/*.json")
+    assert penalty["amount"] in path.read_text()
+    path.write_text(path.read_text().replace(penalty["amount"], "0.01"))
+    assert bidtrace(home, "explain", penalty["penalty_id"]).stdout == true
+
+
+def test_edited_compiled_rules_are_compiled_again(assessed, tmp_path, monkeypatch):
+    def compile_nothing(arguments, workspace, manifest):
+        (workspace / "target").mkdir()
+        for name in ("manifest.json", "partial_parse.msgpack"):
+            (workspace / "target" / name).write_text('{"compiled": true}')
+
+    monkeypatch.setattr(dbt, "_invoke", compile_nothing)
+    dbt.compiled_manifest(tmp_path)
+    (path,) = tmp_path.rglob("manifest.json")
+    path.write_text('{"compiled": false}')
+    assert dbt.compiled_manifest(tmp_path) == {"compiled": True}
+
+
+def test_one_answer_cannot_stand_for_another(kept):
+    for suffix in ("", ".seal"):
+        shutil.copy(kept.folder / f"two{suffix}", kept.folder / f"one{suffix}")
+    assert kept.read("one") is None
+
+
+def test_a_copy_is_not_believed_though_it_brings_the_secret(kept, tmp_path):
+    copy = SealedFolder(shutil.copytree(kept.folder, tmp_path / "copy"))
+    assert copy.read("one") is None
+    copy.write("one", b"3")
+    assert copy.read("one") == b"3"
+
+
+def test_a_secret_that_others_can_read_is_replaced(kept):
+    (secret,) = kept.folder.glob("secret-*")
+    known = secret.read_bytes()
+    secret.chmod(0o644)
+    kept.write("one", b"3")
+    assert (kept.read("one"), kept.read("two")) == (b"3", None)
+    assert secret.read_bytes() != known
