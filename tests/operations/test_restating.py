@@ -65,7 +65,7 @@ def test_a_diff_shows_the_dollars_the_penalties_and_the_line(restated, tmp_path)
             ("invoice.csv", 2)
         ]
     assert (
-        "invoice.csv, line 2: fuel_costs G003 2024-03-12 corrected"
+        "invoice.csv, line 2: fuel_costs G003 2024-03-12 city_gas corrected"
         in bidtrace(home, "diff", 2, 4).stdout
     )
     assert "No result differs" in bidtrace(home, "diff", 2, 3).stdout
