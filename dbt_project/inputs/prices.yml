@@ -37,6 +37,32 @@ constraints:
     shadow_price: {type: decimal, about: The highest shadow price into the area in $/MWh}
     storm_watch: {type: boolean, optional: true, default: false, about: Whether a Storm Watch was in effect}
 
+partial_hours:
+  about: Intervals of an hour that their file did not cover. A load keeps them for a later file to complete; no rule reads them.
+  key: [input, name, market, product, hour, stamp, quantity]
+  day: hour
+  columns:
+    input:
+      type: choice
+      choices: [lbmps, ancillary_prices, loads, interface_flows, schedules, ancillary_schedules]
+      about: The input that the hour belongs to
+    name: {type: id, about: "Its location, zone, interface or generator"}
+    market: {type: market, optional: true, about: DA or RT}
+    product:
+      type: choice
+      optional: true
+      choices: [spin_10, non_sync_10, spin_30, non_sync_30, regulation, regulation_movement]
+      about: The ancillary service
+    hour: *hour
+    stamp: {type: instant, about: The interval's time stamp in the file}
+    quantity:
+      type: choice
+      choices: [lbmp, losses, congestion, price, load_mw, flow_mw, limit_mw, reverse_limit_mw, scheduled_mw]
+      about: The column of that input
+    start: {type: instant, about: Where the interval starts within the hour}
+    minutes: {type: decimal, about: The minutes of the hour that it covers}
+    value: {type: decimal, optional: true, about: The column's value over the interval}
+
 area_thresholds:
   about: Constrained Area thresholds as the ISO posted them. They replace the formula.
   key: [area, market, valid_from]

@@ -30,6 +30,7 @@ sources:
       - name: new_capacity
       - name: outages
       - name: parameters
+      - name: partial_hours
       - name: parties
       - name: penalty_history
       - name: schedules

@@ -2,13 +2,14 @@
 
 import io
 import zipfile
-from datetime import UTC, date, datetime
+from datetime import date
 
 import pytest
 
 from bidtrace.ingest.loading import load_files
 from tests.support.commands import bidtrace
 from tests.support.parsing import parse
+from tests.support.published import utc
 
 SECRET = "s3cr,et&x"
 OFFER = {
@@ -47,11 +48,9 @@ DOWNLOAD = OFFER | {
     52: 6,
 }
 DOWNLOAD |= {61: "BID ACCEPTED", 63: "N"}
+BID_REPLY = {n: DOWNLOAD[n] for n in DOWNLOAD if n < 50} | {50: "VALIDATION PASSED", 72: ""}
+UNIT_REPLY = {1: "U", 2: 23512, 3: 4.5, 5: 1, 7: 8, 13: 700, 33: "2/3/2024 10:15"}
 GAS = {"7": "gas"}
-
-
-def utc(*parts: int) -> datetime:
-    return datetime(*parts, tzinfo=UTC)
 
 
 def fields(row: dict) -> str:
@@ -114,6 +113,52 @@ def test_real_time_dispatch_becomes_an_hourly_schedule():
     assert parsed.values("schedules", "market", "hour", "scheduled_mw") == [
         ("RT", utc(2024, 3, 1, 14), 55)
     ]
+
+
+@pytest.mark.parametrize("minutes", [[0], [0, 5, 10, 55]])
+def test_part_of_an_hours_dispatch_is_no_schedule(minutes):
+    rows = [DOWNLOAD | {3: f"03/01/2024 09:{minute:02}", 4: "RTD"} for minute in minutes]
+    parsed = parse("d.txt", download("GEN_RTD", *rows), names=GAS)
+    assert parsed.values("schedules") == parsed.values("ancillary_schedules") == []
+    assert f"({5 * len(minutes)} of 60 minutes)" in parsed.warnings
+
+
+@pytest.mark.parametrize("frame", [download, upload])
+def test_a_reply_is_told_by_its_fields_whatever_opens_it(frame):
+    failed = BID_REPLY | {3: "03/01/2024 10:00", 6: "n/a", 50: "VALIDATION FAILED"}
+    parsed = parse("r.txt", frame("GEN_BID", BID_REPLY | {53: 9}, failed), names=GAS)
+    assert parsed.values("bids", "upper_limit_mw", "mw_2", "price_2") == [(100, 100, 45)]
+    assert parsed.values("schedules") == []
+    assert "1 bid(s) that failed validation" in parsed.warnings
+    assert "opportunity costs" in parsed.warnings
+    units = parse("r.txt", frame("UC_DATA", UNIT_REPLY))
+    assert units.values("commitment_data", "min_run_hours", "max_stops") == [(4.5, 1)]
+
+
+@pytest.mark.parametrize(
+    ("field", "what"), [(7, "emergency limit"), (57, "opportunity costs"), (58, "storage")]
+)
+def test_a_field_that_is_not_loaded_is_named(field, what):
+    assert what not in parse("up.txt", upload("GEN_BID", UPLOAD), names=GAS).warnings
+    parsed = parse("up.txt", upload("GEN_BID", UPLOAD | {field: 5}), names=GAS)
+    assert what in parsed.warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        (download("UC_DATA", {1: "U", 2: 4, 3: 2, 29: ""}), "it has 29 fields"),
+        (download("U_COMM", {1: "U", 2: 4, 3: 2, 29: ""}), "it has 29 fields"),
+        (upload("UC_DATA", {1: "U", 2: 4, 30: 7}), "a UC_DATA row has at most 29"),
+        (upload("UC_DATA", {1: "U", 2: 23512, 3: 4, 29: ""}), "23512 looks like a PTID"),
+        (upload("GEN_BID", UPLOAD | {69: ""}), "a GEN_BID row has at most 67"),
+        (upload("GEN_BID", UPLOAD | {5: 100}), "column Expiration"),
+        (download("GEN_SCH", DOWNLOAD | {2: "UNIT"}), "'UNIT' is not a PTID"),
+        (download("GEN_OUT", {1: "U", 4: "3/1/2024", 5: "3/2/2024", 8: ""}), "column Min gen MW"),
+    ],
+)
+def test_a_row_whose_fields_have_slipped_is_refused(text, fault):
+    assert fault in parse("file.txt", text, names=GAS).faults
 
 
 def test_hour_25_is_the_second_one_o_clock():

@@ -4,7 +4,7 @@ import csv
 import io
 import zipfile
 from collections import defaultdict
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import islice
 
@@ -13,23 +13,11 @@ import pytest
 
 from bidtrace.ingest.loading import trial_load
 from tests.support.parsing import parse, parse_path
+from tests.support.published import LBMP, utc
 
-LBMP = (
-    "Time Stamp,Name,PTID,LBMP ($/MWHr),Marginal Cost Losses ($/MWHr),"
-    "Marginal Cost Congestion ($/MWH\n"
-)
 FRAME = (
     "Time,Interval Start,Interval End,Market,Location,Location Type,LMP,Energy,Congestion,Loss\n"
 )
-
-
-def utc(*parts: int) -> datetime:
-    return datetime(*parts, tzinfo=UTC)
-
-
-def five_minute(day: str, *stamped: tuple[str, int], **options):
-    rows = "".join(f"{day} {stamp},WEST,61752,{price},0,0\n" for stamp, price in stamped)
-    return parse("realtime_zone.csv", LBMP + rows, **options)
 
 
 def test_generator_bids_match_the_fields_by_position(shared):
@@ -130,28 +118,6 @@ def test_five_minute_prices_are_weighted_second_by_second(shared):
     }
 
 
-def test_irregular_intervals_and_advisory_rows():
-    real = [("00:05:00", 120), ("00:07:30", 240), ("00:55:00", 0), ("01:00:00", 0), ("01:05:00", 9)]
-    advisory = [(stamp, 999) for stamp in ("01:15:00", "01:30:00", "01:45:00", "02:00:00")]
-    parsed = five_minute("03/01/2024", *real, *advisory)
-    assert parsed.values("lbmps", "hour", "lbmp") == [(utc(2024, 3, 1, 5), 20)]
-    assert "4 advisory rows" in parsed.warnings
-
-
-def test_the_repeated_hour_of_five_minute_prices_before_2007():
-    stamps = ["00:55", "01:00", "01:30", "01:55", "01:00", "01:30", "01:55", "02:00"]
-    parsed = five_minute("10/29/2006", *zip(stamps, [1, 1, 2, 2, 2, 3, 3, 3], strict=True))
-    assert parsed.values("lbmps", "hour", "lbmp") == [
-        (utc(2006, 10, 29, 3 + n), n) for n in (1, 2, 3)
-    ]
-
-
-def test_a_repeated_stamp_with_another_value_must_be_settled():
-    rows = [("00:55", 12), ("00:55", 24), ("01:00", 0)]
-    assert "line 3: line 2 has the same key" in five_minute("03/01/2024", *rows).faults
-    assert five_minute("03/01/2024", *rows, duplicates="last").values("lbmps", "lbmp") == [(22,)]
-
-
 def test_a_generators_price_is_at_its_ptid_and_the_name_gives_the_market():
     text = LBMP + "03/01/2015 00:00,59TH STREET_GT_1,24138,30,1,-2\n"
     row = parse("20150301rtlbmp_gen.csv", text).values("lbmps", "location", "market", "congestion")
@@ -231,7 +197,7 @@ def test_gridstatus_with_either_sign(congestion):
 
     rows = [
         row("00:00", "01:00", "DAY_AHEAD_HOURLY", 38),
-        row("00:50", "00:55", "REAL_TIME_5_MIN", 12),
+        *(row(f"00:{n:02}", f"00:{n + 5:02}", "REAL_TIME_5_MIN", 12) for n in range(0, 55, 5)),
         row("00:55", "01:00", "REAL_TIME_5_MIN", 24),
         row("01:00", "01:15", "REAL_TIME_15_MIN", 99),
     ]

@@ -9,6 +9,7 @@ import click
 
 from bidtrace.cli.options import home_option, say
 from bidtrace.errors import RefusedError
+from bidtrace.ingest.faults import listed
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home, home_path
@@ -115,7 +116,7 @@ def load_paths(home: Home, paths: Iterable[Path], options: ReadOptions | None = 
 
             say(f"Checking {load.rows.total():,} row(s)")
             materialize_load(load)
-    _warn(load)
+    _warn(load, options)
     if not load.files:
         return f"Nothing new: the home stays at revision {load.revision.number}."
     return f"Revision {load.revision.number}. {load.revision.summary}"
@@ -127,7 +128,7 @@ def _check(home: Home, paths: Iterable[Path], options: ReadOptions) -> None:
     with trial_load(home, say) as load:
         load.read(paths, options)
         load.check_all()
-    _warn(load)
+    _warn(load, options)
     if faults := load.findings.faults:
         ordered = sorted(faults, key=lambda fault: (fault.file, fault.line is None, fault.line))
         raise RefusedError("\n  ".join(["These files would be refused.", *map(str, ordered)]))
@@ -135,12 +136,10 @@ def _check(home: Home, paths: Iterable[Path], options: ReadOptions) -> None:
     click.echo(f"No faults in {read}. Nothing was loaded.")
 
 
-def _warn(load: "Load") -> None:
+def _warn(load: "Load", options: ReadOptions | None) -> None:
     for warning in load.findings.warnings:
         say(f"Warning: {warning}")
     if load.repeated:
-        more = len(load.repeated) - _NAMES_SHOWN
-        names = ", ".join(load.repeated[:_NAMES_SHOWN]) + (
-            f" and {more:,} more" if more > 0 else ""
-        )
-        say(f"Already loaded, so passed over: {names}")
+        say(f"Already loaded, so passed over: {listed(load.repeated, _NAMES_SHOWN)}")
+        if options and options != ReadOptions():
+            say("To read a file with other options, `bidtrace retract` it first.")

@@ -1,6 +1,6 @@
 """What is wrong with a load, and what is only worth knowing."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from bidtrace.errors import RefusedError
@@ -9,6 +9,9 @@ from bidtrace.errors import RefusedError
 ROWS_PER_CAUSE = 20
 _FAULTS_SHOWN = 20
 _TEXT_SHOWN = 60
+JSON_IS_NOT_READ = (
+    "it is JSON, which is not read. Save it as CSV or Parquet, with a row for each record."
+)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,10 @@ class UnreadableError(Exception):
 
     def at(self, file: str) -> Fault:
         return Fault(file, str(self), self.line, self.column)
+
+
+class NotDataError(UnreadableError):
+    """The file is sound, but not one to load. In a folder or zip it is passed over."""
 
 
 @dataclass
@@ -64,3 +71,8 @@ class Findings:
 def quoted(value: object) -> str:
     text = str(value)
     return f"'{text[:_TEXT_SHOWN]}…'" if len(text) > _TEXT_SHOWN else f"'{text}'"
+
+
+def listed(texts: Sequence[str], most: int) -> str:
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + more

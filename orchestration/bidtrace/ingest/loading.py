@@ -6,11 +6,15 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from bidtrace.ingest.cells.dates import new_york_text
+from bidtrace.ingest.cells.querying import RowsByKind, merged
 from bidtrace.ingest.checking.rules.references import unknown_references
-from bidtrace.ingest.faults import Fault, Findings
+from bidtrace.ingest.completing import Completed, complete_hours
+from bidtrace.ingest.faults import Fault, Findings, listed
 from bidtrace.ingest.opening.unpacking import Package, Source, Unpacker
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.ingest.parsing import parse_source
+from bidtrace.ingest.parsing.intervals import PARTIAL_HOURS
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
 from bidtrace.store.inputs import add_rows
@@ -92,9 +96,13 @@ class Load:
         if not sheets:
             return
         counts: Counter[str] = Counter()
-        for kind, rows in (item for sheet in sheets for item in sheet.items()):
-            add_rows(self.staged, self.draft, input_kinds()[kind], source.sha256, rows)
-            counts[kind] += rows.num_rows
+        rests_on: set[str] = set()
+        for sheet in sheets:
+            completed = self._complete(source, sheet)
+            rests_on |= completed.rests_on - {source.sha256}
+            for kind, rows in merged(sheet, completed.rows).items():
+                add_rows(self.staged, self.draft, input_kinds()[kind], source.sha256, rows)
+                counts[kind] += rows.num_rows
         # A zip that may hold a password is not kept. Its members are, with the password blank.
         whole = source if package.may_hold_password else package.whole
         if not self.staged.archive.path(whole.sha256).exists():
@@ -106,11 +114,22 @@ class Load:
             sorted(+counts),
             counts.total(),
             self.draft.number + 1,
+            rests_on=sorted(rests_on),
         )
         self.files.append(file)
         self.draft.files.append(file)
         self.rows += counts
         self._held.add(source.sha256)
+
+    def _complete(self, source: Source, sheet: RowsByKind) -> Completed:
+        if PARTIAL_HOURS not in sheet:
+            return Completed()
+        completed = complete_hours(Reader(self.staged, self.draft), sheet[PARTIAL_HOURS])
+        for kind, rows in completed.rows.items():
+            hours = list(map(new_york_text, sorted(rows["hour"].unique().to_pylist())))
+            cause = f"with earlier files, it completes these hours of {kind}: {listed(hours, 5)}."
+            self.findings.warnings.append(Fault(source.name, cause))
+        return completed
 
     def _days_to_check(self, kind: str) -> set[str]:
         before, after = (r.inputs.get(kind, {}) for r in (self.revision, self.draft))

@@ -19,6 +19,12 @@ def retract(home: Home, names: Iterable[str], reason: str = "") -> Revision:
     with loading(home, purpose="retract") as load:
         held = [file for file in load.draft.files if file.retracted_in is None]
         files = {file.sha256: file.name for name in names for file in _named(held, name)}
+        for file in held:
+            if file.sha256 not in files and (used := files.keys() & file.rests_on):
+                raise RefusedError(
+                    f"{file.name} ({file.sha256[:12]}) completed an hour with intervals of "
+                    f"{files[min(used)]}. Retract both, and load again the one that you need."
+                )
         retract_files(load.staged, load.draft, files)
         what = ", ".join(files.values()) if len(files) <= 3 else f"{len(files):,} files"
         return load.publish("retract", f"Retracted {what}" + (f": {reason}" if reason else ""))

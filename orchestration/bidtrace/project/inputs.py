@@ -74,6 +74,10 @@ class InputKind:
         return [column.name for column in self.columns]
 
     @property
+    def required(self) -> list[str]:
+        return [column.name for column in self.columns if not column.optional]
+
+    @property
     def parsed_types(self) -> dict[str, str]:
         """The columns that a reader hands to the store."""
         declared = {column.name: SQL_TYPES[column.type] for column in self.columns}

@@ -8,7 +8,10 @@ REGISTER = "register"
 
 @dataclass(frozen=True)
 class LoadedFile:
-    """A file that rows came from. `archived` differs from `sha256` for a member of a zip."""
+    """A file that rows came from. `archived` differs from `sha256` for a member of a zip.
+
+    `rests_on` lists earlier files, with whose intervals this one completed an hour.
+    """
 
     name: str
     sha256: str
@@ -17,6 +20,7 @@ class LoadedFile:
     rows: int
     revision: int
     retracted_in: int | None = None
+    rests_on: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

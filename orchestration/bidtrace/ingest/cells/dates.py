@@ -58,6 +58,19 @@ def date_orders(texts: Iterable[str]) -> set[str]:
     return orders
 
 
+def is_numeric(text: str) -> bool:
+    return bool(_NUMERIC.match(text))
+
+
+def published_order(texts: list[str]) -> str | None:
+    """NYISO and EIA put the month first, with slashes. Other marks come from a spreadsheet."""
+    orders = date_orders(texts)
+    if len(orders) == 1:
+        return orders.pop()
+    is_respelt = any((found := _NUMERIC.match(text)) and found["mark"] != "/" for text in texts)
+    return None if is_respelt else "month-first"
+
+
 def parse_moment(text: str, order: str | None) -> datetime:
     """The clock time as written, with a zone only if the text gives one."""
     plain = _WEEKDAY.sub("", " ".join(text.lower().replace("−", "-").split()))

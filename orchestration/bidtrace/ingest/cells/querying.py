@@ -16,6 +16,13 @@ def query(sql: str, columns: pa.Table | Mapping[str, pa.Array]) -> pa.Table:
         return connection.sql(sql).to_arrow_table()
 
 
+def merged(*parts: RowsByKind) -> RowsByKind:
+    return {
+        kind: pa.concat_tables([p[kind] for p in parts if kind in p], promote_options="permissive")
+        for kind in dict.fromkeys(kind for part in parts for kind in part)
+    }
+
+
 def rounded_ratio(dividend: str, divisor: str, places: int = 6) -> str:
     """SQL for a quotient rounded half away from zero, in whole numbers: DuckDB's `/` is a float."""
     top, bottom = (

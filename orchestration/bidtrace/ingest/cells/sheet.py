@@ -52,6 +52,17 @@ class Sheet:
             sheet._check_widths()
         return sheet
 
+    def as_saved(self, grid: Grid) -> "Sheet":
+        """A published file that went through a spreadsheet may have taken on its conventions."""
+        options, columns = self.reading.options, self.rows.columns[2:]
+        if grid.delimiter not in {",", None} and not options.decimal:
+            marks = numbers.decimal_marks(t for cells in columns for t in _distinct(cells))
+            self.decimal = "comma" if marks == {"comma"} else "point"
+        if not options.date_order:
+            timed = (c for c in columns if dates.is_numeric(next(iter(_distinct(c[:50])), "")))
+            self.date_order = dates.published_order([t for c in timed for t in _distinct(c)])
+        return self
+
     @property
     def lines(self) -> pa.ChunkedArray:
         return self.rows["line"]
@@ -76,7 +87,7 @@ class Sheet:
         return alike[0]
 
     def distinct(self, columns: Iterable[str]) -> list[str]:
-        return [t for name in columns for t in self.texts(name).unique().drop_null().to_pylist()]
+        return [t for name in columns for t in _distinct(self.texts(name))]
 
     def keep(self, wanted: pa.Array) -> None:
         self.rows = self.rows.filter(wanted)
@@ -183,3 +194,8 @@ class Sheet:
         if short := self.lines.filter(pc.less(widths, named)):
             cause = f"{len(short):,} row(s) end before the header does; the rest is read as blank."
             self.reading.warn(cause, short[0].as_py())
+
+
+def _distinct(cells: pa.ChunkedArray) -> list[str]:
+    texts: list[str] = cells.unique().drop_null().to_pylist()
+    return texts

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.faults import UnreadableError
+from bidtrace.ingest.faults import JSON_IS_NOT_READ, NotDataError, UnreadableError
 from bidtrace.ingest.opening import limits
 from bidtrace.ingest.opening.decoding import line_too_long
 from bidtrace.ingest.opening.grid import Grid, block_of, blocks_of, joined, too_wide
@@ -17,6 +17,7 @@ from bidtrace.ingest.opening.grid import Grid, block_of, blocks_of, joined, too_
 _DELIMITERS = ",;\t|"
 _LINES_SAMPLED = 100
 _QUOTED = re.compile(r'"[^"]*"')
+_JSON = re.compile(r'\s*(\[\s*)*\{\s*["}]|\s*\[\s*(\[|"|\]\s*$)')
 _WEB_PAGE = re.compile(r"\s*<(!doctype|html|\?xml|head|body)", re.IGNORECASE)
 
 
@@ -24,6 +25,8 @@ def read_delimited(blocks: Iterator[str]) -> Grid:
     first = next(blocks, "\n")
     if _WEB_PAGE.match(first):
         raise UnreadableError("this is a web page, not data. The download may have failed.")
+    if _JSON.match(first):
+        raise NotDataError(JSON_IS_NOT_READ)
     delimiter = _delimiter(first)
     return Grid(joined(_split(chain([first], blocks), delimiter)), delimiter)
 

@@ -12,7 +12,7 @@ from itertools import count
 from pathlib import Path, PurePosixPath
 from typing import IO
 
-from bidtrace.ingest.faults import Fault, Findings, UnreadableError
+from bidtrace.ingest.faults import JSON_IS_NOT_READ, Fault, Findings, UnreadableError
 from bidtrace.ingest.opening import limits
 from bidtrace.ingest.opening.passwords import blank_password
 from bidtrace.store.objects import sha256_of
@@ -88,7 +88,9 @@ class Unpacker:
         path = PurePosixPath(relative)
         hidden = any(p.startswith((".", "~$", "__MACOSX")) and p != ".." for p in path.parts)
         if hidden or path.suffix.lower() not in _DATA_SUFFIXES:
-            self._findings.warnings.append(Fault(name, "ignored: it is not a data file."))
+            is_json = not hidden and path.suffix.lower() in {".json", ".jsonl", ".ndjson"}
+            cause = JSON_IS_NOT_READ if is_json else "it is not a data file."
+            self._findings.warnings.append(Fault(name, f"ignored: {cause}"))
             return False
         return True
 

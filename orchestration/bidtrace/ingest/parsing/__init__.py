@@ -6,7 +6,8 @@ import pyarrow.compute as pc
 from bidtrace.ingest.cells.duplicates import each_key_once
 from bidtrace.ingest.cells.querying import RowsByKind, query
 from bidtrace.ingest.checking.rules import RULES
-from bidtrace.ingest.faults import Findings, UnreadableError
+from bidtrace.ingest.checking.rules.far_dates import warn_of_far_dates
+from bidtrace.ingest.faults import Findings, NotDataError, UnreadableError
 from bidtrace.ingest.opening import open_grids
 from bidtrace.ingest.opening.unpacking import Source
 from bidtrace.ingest.options import ReadOptions
@@ -27,43 +28,49 @@ def parse_source(source: Source, options: ReadOptions, findings: Findings) -> li
     try:
         grids = [grid for grid in open_grids(source.path, whole) if grid.rows.num_rows]
     except UnreadableError as fault:
-        findings.faults.append(fault.at(source.name))
+        _report(whole, source, fault)
         return []
     sheets = []
     unknown = []
-    faults_before = len(findings.faults)
     for grid in grids:
         name = f"{source.name}#{grid.sheet}" if len(grids) > 1 else source.name
         reading = Reading(name, options, findings)
         try:
             found = read_grid(reading, grid)
         except UnreadableError as fault:
-            findings.faults.append(fault.at(reading.name))
+            _report(reading, source, fault)
             continue
         if found is None:
             unknown.append(reading)
-        else:
+        elif found:
             kinds = input_kinds()
             sheets.append({k: _finished(reading, source, kinds[k], r) for k, r in found.items()})
-    cause = _UNKNOWN if grids else "it is empty."
-    if source.was_named and not sheets and len(findings.faults) == faults_before:
-        findings.faults.append(UnreadableError(cause).at(source.name))
+    if len(unknown) == len(grids):
+        _report(whole, source, NotDataError(_UNKNOWN if grids else "it is empty."))
     else:
-        for reading in unknown if grids else [whole]:
-            reading.warn(f"ignored: {cause}")
+        for reading in unknown:
+            reading.warn(f"ignored: {_UNKNOWN}")
     return sheets
 
 
+def _report(reading: Reading, source: Source, fault: UnreadableError) -> None:
+    if isinstance(fault, NotDataError) and not source.was_named:
+        reading.warn(f"ignored: {fault}")
+    else:
+        reading.findings.faults.append(fault.at(reading.name))
+
+
 def _finished(reading: Reading, source: Source, kind: InputKind, rows: pa.Table) -> pa.Table:
-    rows = _without_faults(reading, _with_every_column(kind, rows))
+    rows = _without_faults(reading, with_every_column(kind, rows))
     if rule := RULES.get(kind.name):
         rows = _without_faults(reading, rule(reading, rows))
     rows = each_key_once(reading, rows, kind.key)
+    warn_of_far_dates(reading, kind, rows)
     rows = rows.append_column("source_file", pa.repeat(reading.name, rows.num_rows))
     return rows.append_column("source_sha256", pa.repeat(source.sha256, rows.num_rows))
 
 
-def _with_every_column(kind: InputKind, rows: pa.Table) -> pa.Table:
+def with_every_column(kind: InputKind, rows: pa.Table) -> pa.Table:
     """An absent column is a blank one, and a blank cell takes its column's default."""
     defaults = {column.name: column.default for column in kind.columns} | {"withdrawn": False}
     selected = ["cast(source_line as integer) as source_line"]

@@ -5,12 +5,12 @@ from functools import partial
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.cells.querying import RowsByKind, query
+from bidtrace.ingest.cells.querying import RowsByKind, merged, query
 from bidtrace.ingest.cells.sheet import Sheet
 from bidtrace.ingest.cells.words import parse_choice
-from bidtrace.ingest.faults import UnreadableError
 from bidtrace.ingest.options import look_up
-from bidtrace.ingest.parsing.intervals import hourly_from_ends
+from bidtrace.ingest.parsing.advisory import leave_out_hour_ahead, with_advisory_rows_void
+from bidtrace.ingest.parsing.intervals import into_hours
 
 _HOURLY = {"DAY_AHEAD_HOURLY": "DA", "REAL_TIME_HOURLY": "RT"}
 _FIVE_MINUTES, _ADVISORY = "REAL_TIME_5_MIN", "REAL_TIME_15_MIN"
@@ -50,16 +50,23 @@ def read_prices(sheet: Sheet) -> RowsByKind:
     is_off = pc.not_equal(rows["hour"], pc.floor_temporal(rows["hour"], unit="hour"))
     sheet.refuse(pc.and_(is_hourly, is_off), "Interval Start", lambda _: "it is not on the hour.")
 
-    def of(series: str) -> pa.Table:
-        return rows.filter(pc.equal(rows["series"], series))
+    is_other_length = pc.not_equal(pc.seconds_between(rows["hour"], rows["stamp"]), 3600)
+    cause = "an hourly price must end an hour after it starts."
+    sheet.refuse(pc.and_(is_hourly, is_other_length), "Interval End", lambda _: cause)
+
+    def of(series: str, market: str = "RT") -> pa.Table:
+        own = rows.filter(pc.equal(rows["series"], series))
+        return own.append_column("market", pa.repeat(market, own.num_rows))
 
     if advisory := of(_ADVISORY).num_rows:
         if advisory == rows.num_rows:
-            raise UnreadableError(f"{_ADVISORY} prices are advisory, and nothing settles on them.")
+            leave_out_hour_ahead(sheet.reading)
+            return {}
         sheet.reading.warn(f"{advisory:,} advisory {_ADVISORY} rows were left out.")
-    values = ["lbmp", "losses", "congestion"]
-    intervals = of(_FIVE_MINUTES).select(["location", "stamp", *values, "source_line"])
-    parts = [(market, of(series)) for series, market in _HOURLY.items()]
-    parts.append(("RT", hourly_from_ends(sheet, intervals, values)))
-    tables = [part.append_column("market", pa.repeat(m, part.num_rows)) for m, part in parts]
-    return {"lbmps": pa.concat_tables(tables, promote_options="permissive")}
+    intervals = of(_FIVE_MINUTES).select(
+        ["location", "market", "stamp", "lbmp", "losses", "congestion", "source_line"]
+    )
+    return merged(
+        *({"lbmps": of(series, market)} for series, market in _HOURLY.items()),
+        into_hours(sheet.reading, "lbmps", with_advisory_rows_void(sheet.reading, intervals)),
+    )

@@ -1,108 +1,185 @@
-"""Hourly values from shorter intervals, each weighted by how long it lasted."""
+"""How long each interval lasted, and the hours that intervals cover."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from bidtrace.ingest.cells.dates import new_york_text
 from bidtrace.ingest.cells.duplicates import each_key_once
-from bidtrace.ingest.cells.querying import query, rounded_ratio
-from bidtrace.ingest.cells.sheet import Sheet
-from bidtrace.market_time import TIME_ZONE
+from bidtrace.ingest.cells.querying import RowsByKind, query, rounded_ratio
+from bidtrace.ingest.faults import listed
+from bidtrace.ingest.reading import Reading
+from bidtrace.project.inputs import input_kinds
 from bidtrace.store.sql import identifiers
 
-# A day's intervals end from just after its midnight to the next. Today's file goes on with
-# forecasts on the quarter hour. They are told by that shape, since no reader may look at the clock.
-_FROM_ENDS = f"""
-    with ended as (
-        select
-            *,
-            stamp as until,
-            date_trunc('day', timezone('{TIME_ZONE}', stamp - interval 1 second)) as day,
-            greatest(
-                lag(stamp) over (partition by location order by stamp), timezone('{TIME_ZONE}', day)
-            ) as previous
-        from cells
-    ),
-    trailing_rows as (
-        select *, stamp > max(stamp) filter (
-            stamp - previous <= interval 5 minute or epoch(stamp) % 900 <> 0
-        ) over (partition by location) as is_trailing
-        from ended
-    )
-    select
-        *,
-        if(stamp - previous > interval 1 hour, stamp - interval 5 minute, previous) as start,
-        coalesce(is_trailing, false) and (
-            count_if(is_trailing) over (partition by location) > 1
-            or stamp < timezone('{TIME_ZONE}', day + interval 1 day)
-        ) as is_advisory
-    from trailing_rows
-"""
+PARTIAL_HOURS = "partial_hours"
+_HOURS_NAMED = 30
+# Rounded down, so that an interval that ends on the hour never reaches into the next.
+MINUTES = "cast(date_diff('second', start, until) * 1000000 // 60 as decimal(18, 0)) * 0.000001"
 
 
-def hourly_from_ends(sheet: Sheet, rows: pa.Table, prices: Sequence[str]) -> pa.Table:
-    """Takes prices by `location`, with a `stamp` at each interval's end. Rounds to the cent."""
-    intervals = query(_FROM_ENDS, each_key_once(sheet.reading, rows, ["location", "stamp"]))
-    if advisory := pc.sum(intervals["is_advisory"]).as_py():
-        sheet.reading.warn(f"{advisory:,} advisory rows at its end were left out.")
-    real = intervals.filter(pc.invert(intervals["is_advisory"]))
-    return _hourly_means(sheet, real, ["location"], prices, places=2)
+@dataclass(frozen=True)
+class Series:
+    """An hourly kind that NYISO also posts by interval, stamped at its end or at its start."""
 
+    kind: str
+    values: tuple[str, ...]
+    is_stamped_at_end: bool = False
+    places: int = 6
+    longest_minutes: int = 5
+    is_due_hourly: bool = True
 
-def hourly_from_starts(
-    sheet: Sheet, rows: pa.Table, subject: Sequence[str], values: Sequence[str]
-) -> pa.Table:
-    """A reading holds from its `start` to the next, if within an hour; else for five minutes."""
-    intervals = query(
-        f"""
-        select
-            *,
-            case
-                when lead(start) over later <= start + interval 1 hour then lead(start) over later
-                else time_bucket(interval 5 minute, start) + interval 5 minute
-            end as until
-        from cells window later as (partition by {identifiers(subject)} order by start)
-        """,
-        each_key_once(sheet.reading, rows, [*subject, "start"]),
-    )
-    return _hourly_means(sheet, intervals, subject, values, places=6)
+    @property
+    def subject(self) -> list[str]:
+        """Its name comes first, and then any market and product."""
+        return [name for name in input_kinds()[self.kind].key if name != "hour"]
 
-
-def _hourly_means(
-    sheet: Sheet, intervals: pa.Table, subject: Sequence[str], values: Sequence[str], places: int
-) -> pa.Table:
-    """Only whole hours are kept. An hour's line is that of its first interval."""
-    means = [
-        f"case when count({name}) = count(*) then "
-        f"{rounded_ratio(f'sum(cast({name} as decimal(30, 6)) * seconds)', 'sum(seconds)', places)}"
-        f" end as {name}"
-        for name in values
-    ]
-    hours = query(
-        f"""
-        with pieces as (
-            select *, unnest(range(date_trunc('hour', start), until, interval 1 hour)) as hour
-            from cells where until > start
-        ),
-        timed as (
-            select
-                *,
-                date_diff('second', greatest(start, hour), least(until, hour + interval 1 hour))
-                    as seconds
-            from pieces
+    @property
+    def means(self) -> str:
+        """SQL for each value, weighted by `seconds`. One that is ever blank has no mean."""
+        return ", ".join(
+            f"case when count({name}) = count(*) then "
+            + rounded_ratio(
+                f"sum(cast({name} as decimal(30, 6)) * seconds)", "sum(seconds)", self.places
+            )
+            + f" end as {name}"
+            for name in self.values
         )
-        select
-            {identifiers(subject)}, hour, {", ".join(means)},
-            arg_min(source_line, start) as source_line, sum(seconds) = 3600 as is_whole
-        from timed where seconds > 0 group by {identifiers(subject)}, hour
+
+
+SERIES = {
+    series.kind: series
+    for series in (
+        Series("lbmps", ("lbmp", "losses", "congestion"), is_stamped_at_end=True, places=2),
+        Series("ancillary_prices", ("price",), is_stamped_at_end=True, places=2),
+        Series("loads", ("load_mw",)),
+        # A complete real day has readings eight minutes apart.
+        Series("interface_flows", ("flow_mw", "limit_mw", "reverse_limit_mw"), longest_minutes=10),
+        Series("schedules", ("scheduled_mw",), is_due_hourly=False),
+        Series("ancillary_schedules", ("scheduled_mw",), is_due_hourly=False),
+    )
+}
+
+
+def with_bounds(
+    rows: pa.Table, subject: Sequence[str], *, is_stamped_at_end: bool, longest_minutes: int = 5
+) -> pa.Table:
+    """Adds `start` and `until`: the next stamp, or beside a gap the nearest five-minute mark."""
+    longest, mark = f"interval {longest_minutes} minute", "time_bucket(interval 5 minute, {})"
+    if is_stamped_at_end:
+        alone = mark.format("stamp - interval 1 microsecond")
+        start, until = f"if(stamp - before <= {longest}, before, {alone})", "stamp"
+    else:
+        alone = mark.format("stamp + interval 5 minute")
+        start, until = "stamp", f"if(after - stamp <= {longest}, after, {alone})"
+    return query(
+        f"""
+        select * exclude (before, after), {start} as start, {until} as until
+        from (
+            select *, lag(stamp) over in_turn as before, lead(stamp) over in_turn as after
+            from cells where stamp is not null
+            window in_turn as (partition by {identifiers(subject) or "true"} order by stamp)
+        )
+        """,
+        rows,
+    )
+
+
+def into_hours(reading: Reading, kind: str, rows: pa.Table) -> RowsByKind:
+    """Takes a kind's subject and values by `stamp`. A row that `is_void` covers nothing.
+
+    Gives the hours that are covered whole, each with the line of its first interval. The
+    intervals of any other hour are given as `partial_hours`, for a later file to complete.
+    """
+    series = SERIES[kind]
+    subject = identifiers(series.subject)
+    if "is_void" not in rows.column_names:
+        rows = rows.append_column("is_void", pa.repeat(False, rows.num_rows))
+    intervals = with_bounds(
+        each_key_once(reading, rows, [*series.subject, "stamp"]),
+        series.subject,
+        is_stamped_at_end=series.is_stamped_at_end,
+        longest_minutes=series.longest_minutes,
+    )
+    pieces = query(
+        f"""
+        select *, cast(sum(seconds) over (partition by {subject}, hour) as integer) as covered
+        from (
+            select *, if(is_void, 0, date_diff('second', start, until)) as seconds
+            from (
+                select * replace (
+                    greatest(start, hour) as start, least(until, hour + interval 1 hour) as until
+                )
+                from (
+                    select
+                        *, unnest(range(date_trunc('hour', start), until, interval 1 hour)) as hour
+                    from cells
+                )
+            )
+        )
         """,
         intervals,
     )
-    if partial := hours["hour"].filter(pc.invert(hours["is_whole"])).unique():
-        first = new_york_text(pc.min(partial).as_py())
-        sheet.reading.warn(
-            f"{len(partial)} hour(s) that its intervals do not fill were left out, from {first}."
+    _warn_of_uncovered(reading, series, pieces)
+    hours = query(
+        f"""
+        select {subject}, hour, {series.means}, arg_min(source_line, start) as source_line
+        from cells where covered = 3600 and seconds > 0 group by {subject}, hour
+        """,
+        pieces,
+    )
+    partial = _partial_hours(series, pieces)
+    return {kind: hours} | ({PARTIAL_HOURS: partial} if partial.num_rows else {})
+
+
+def _partial_hours(series: Series, pieces: pa.Table) -> pa.Table:
+    name, *others = series.subject
+    return query(
+        " union all ".join(
+            f"""
+            select
+                '{series.kind}' as input, {name} as name, {"".join(f"{n}, " for n in others)}
+                hour, stamp, '{value}' as quantity, start, {MINUTES} as minutes,
+                {value} as value, source_line
+            from cells where covered < 3600 and seconds > 0
+            """
+            for value in series.values
+        ),
+        pieces,
+    )
+
+
+def _warn_of_uncovered(reading: Reading, series: Series, pieces: pa.Table) -> None:
+    subject, name = identifiers(series.subject), series.subject[0]
+    uncovered = query(
+        f"""
+        with hours as (
+            select *, lag(hour) over (partition by {subject} order by hour) as before
+            from (select distinct {subject}, hour, covered from cells)
         )
-    return hours.filter(hours["is_whole"]).drop_columns("is_whole")
+        select first, last, min(covered) as covered, list(distinct name order by name) as names
+        from (
+            select hour as first, hour as last, covered, {name} as name
+            from hours where covered < 3600
+            union all
+            select before + interval 1 hour, hour - interval 1 hour, 0, {name}
+            from hours where {series.is_due_hourly} and hour > before + interval 1 hour
+        )
+        group by first, last order by first, last
+        """,
+        pieces,
+    )
+    if not uncovered.num_rows:
+        return
+    everywhere, named = pc.count_distinct(pieces[name]).as_py(), []
+    for span in uncovered.to_pylist():
+        when = " to ".join(dict.fromkeys(new_york_text(span[end]) for end in ("first", "last")))
+        where = "" if len(span["names"]) == everywhere else f" at {listed(span['names'], 3)}"
+        minutes = span["covered"] / 60
+        named.append(f"{when}{where} ({minutes:.4g} of 60 minutes)")
+    reading.warn(
+        f"its intervals do not fill these hours of {series.kind}, which are left out until a "
+        f"later file completes them: {listed(named, _HOURS_NAMED)}."
+    )

@@ -5,35 +5,51 @@ from functools import partial
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from bidtrace.ingest.cells.dates import new_york_text
 from bidtrace.ingest.cells.querying import RowsByKind, query
 from bidtrace.ingest.cells.sheet import Sheet
-from bidtrace.ingest.faults import UnreadableError, quoted
+from bidtrace.ingest.faults import UnreadableError, listed, quoted
 from bidtrace.ingest.options import look_up
-from bidtrace.ingest.parsing.intervals import hourly_from_starts
-from bidtrace.ingest.parsing.nyiso_time import are_hourly, stamps
+from bidtrace.ingest.parsing.intervals import MINUTES, into_hours, with_bounds
+from bidtrace.ingest.parsing.nyiso_time import stamps
+from bidtrace.ingest.recognising.markets import constraints_market
 
 _NO_LIMIT_MW = 9999
-_FACILITIES_SHOWN = 5
+_SHOWN = 5
 
 
-def read_load(sheet: Sheet) -> RowsByKind:
-    """Integrated load is hourly. Actual load is a reading every few minutes."""
-    is_integrated = sheet.has("Integrated Load")
-    column = "Integrated Load" if is_integrated else "Load"
-    if blank := sheet.texts(column).null_count:
-        sheet.reading.warn(f"{blank:,} row(s) with no load were left out.")
-        sheet.keep(pc.is_valid(sheet.texts(column)))
+def read_integrated_load(sheet: Sheet) -> RowsByKind:
+    rows = _load_readings(sheet, "Integrated Load")
+    is_off = pc.not_equal(rows["stamp"], pc.floor_temporal(rows["stamp"], unit="hour"))
+    sheet.refuse(is_off, "Time Stamp", lambda _: "it is not on the hour.")
+    return {"loads": rows.filter(pc.invert(rows["is_void"])).rename_columns({"stamp": "hour"})}
+
+
+def read_actual_load(sheet: Sheet) -> RowsByKind:
+    return into_hours(sheet.reading, "loads", _load_readings(sheet, "Load"))
+
+
+def _load_readings(sheet: Sheet, column: str) -> pa.Table:
+    """No zone is ever without load, so a zero is as empty as a blank."""
+    load = sheet.numbers(column)
+    is_void = pc.or_(pc.equal(load, 0).fill_null(False), pc.is_null(sheet.texts(column)))
     rows = pa.table(
         {
             "zone": pc.utf8_upper(sheet.ids("Name")),
-            "hour" if is_integrated else "start": stamps(sheet, ["Name"]),
-            "load_mw": sheet.numbers(column),
+            "stamp": stamps(sheet, ["Name"]),
+            "load_mw": load,
+            "is_void": is_void,
             "source_line": sheet.lines,
         }
     )
-    if is_integrated:
-        return {"loads": rows}
-    return {"loads": hourly_from_starts(sheet, rows, ["zone"], ["load_mw"])}
+    void = rows.filter(is_void)
+    if times := void["stamp"].unique().drop_null().sort().to_pylist():
+        sheet.reading.warn(
+            f"{void.num_rows:,} row(s) with zero or no load were left out as telemetry dropouts, "
+            f"at {listed(list(map(new_york_text, times)), _SHOWN)}.",
+            void["source_line"][0].as_py(),
+        )
+    return rows
 
 
 def read_interface_flows(sheet: Sheet) -> RowsByKind:
@@ -48,24 +64,23 @@ def read_interface_flows(sheet: Sheet) -> RowsByKind:
         """,
         {
             "interface": sheet.ids("Interface Name"),
-            "start": stamps(sheet, ["Interface Name"]),
+            "stamp": stamps(sheet, ["Interface Name"]),
             "flow_mw": sheet.numbers("Flow (MWH)"),
             "limit_mw": sheet.numbers("Positive Limit (MWH)"),
             "reverse_limit_mw": sheet.numbers("Negative Limit (MWH)"),
             "source_line": sheet.lines,
         },
     )
-    values = ["flow_mw", "limit_mw", "reverse_limit_mw"]
-    return {"interface_flows": hourly_from_starts(sheet, readings, ["interface"], values)}
+    return into_hours(sheet.reading, "interface_flows", readings)
 
 
 def read_constraints(sheet: Sheet) -> RowsByKind:
     """The report names facilities, so the user says which of them lead into which area."""
     sheet.require("Constraint Cost($)")
-    options, name = sheet.reading.options, sheet.reading.name.lower()
+    options = sheet.reading.options
     area = sheet.parsed("Limiting Facility", partial(look_up, options.names), pa.string())
     unmapped = sheet.texts("Limiting Facility").filter(pc.is_null(area)).unique().drop_null()
-    some = ", ".join(map(quoted, unmapped.to_pylist()[:_FACILITIES_SHOWN]))
+    some = ", ".join(map(quoted, unmapped.to_pylist()[:_SHOWN]))
     if unmapped and not options.names:
         raise UnreadableError(
             "say which facilities lead into which Constrained Area with --map 'FACILITY=AREA'. "
@@ -74,21 +89,28 @@ def read_constraints(sheet: Sheet) -> RowsByKind:
     if unmapped:
         sheet.reading.warn(f"{len(unmapped)} facilities with no --map were ignored: {some}.")
     stamp = stamps(sheet, ["Limiting Facility", "Contingency"])
-    market = options.market or ("DA" if "dam" in name and are_hourly(stamp) else "RT")
-    start, minutes = ("stamp", 60) if market == "DA" else ("stamp - interval 5 minute", 5)
+    market = constraints_market(sheet, stamp)
+    # Every facility shares the dispatch's intervals, so any row shows where one ended.
+    intervals = pa.table({"stamp": stamp.unique()})
+    if market == "RT":
+        intervals = with_bounds(intervals, [], is_stamped_at_end=True)
+    else:
+        hours = "select stamp, stamp as start, stamp + interval 1 hour as until from cells"
+        intervals = query(hours, intervals)
+    costs = {
+        "area": area,
+        "stamp": stamp,
+        "cost": sheet.numbers("Constraint Cost($)"),
+        "source_line": sheet.lines,
+    }
     rows = query(
         f"""
         select
-            area, '{market}' as market, {start} as start, {minutes} as minutes,
+            area, '{market}' as market, start, {MINUTES} as minutes,
             max(abs(cost)) as shadow_price,
             first(source_line order by abs(cost) desc, source_line) as source_line
-        from cells where area is not null group by area, stamp
+        from cells where area is not null group by area, start, until
         """,
-        {
-            "area": area,
-            "stamp": stamp,
-            "cost": sheet.numbers("Constraint Cost($)"),
-            "source_line": sheet.lines,
-        },
+        pa.table(costs).join(intervals, "stamp", join_type="inner"),
     )
     return {"constraints": rows}

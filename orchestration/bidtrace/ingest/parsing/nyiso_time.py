@@ -12,18 +12,14 @@ from bidtrace.ingest.faults import quoted
 _BEHIND_UTC = {"EST": timedelta(hours=5), "EDT": timedelta(hours=4)}
 
 
-def stamps(sheet: Sheet, subject: Sequence[str]) -> pa.Array:
+def stamps(sheet: Sheet, subject: Sequence[str], column: str = "Time Stamp") -> pa.Array:
     """Without a zone column, the repeated hour's second pass is the later one in the file."""
-    sheet.require("Time Stamp", *subject[:1])
-    if not sheet.has("Time Zone"):
-        return sheet.instants("Time Stamp", in_order_by=subject)
-    sheet.require("Time Zone")
-    behind = sheet.parsed("Time Zone", _behind_utc, pa.duration("us"))
-    return pc.add(sheet.instants("Time Stamp", UTC), behind)
-
-
-def are_hourly(instants: pa.Array) -> bool:
-    return not pc.any(pc.not_equal(instants, pc.floor_temporal(instants, unit="hour"))).as_py()
+    sheet.require(column, *subject[:1])
+    zone = next(filter(sheet.has, (f"{column} Time Zone", "Time Zone")), None)
+    if zone is None:
+        return sheet.instants(column, in_order_by=subject)
+    sheet.require(zone)
+    return pc.add(sheet.instants(column, UTC), sheet.parsed(zone, _behind_utc, pa.duration("us")))
 
 
 def _behind_utc(text: str) -> timedelta:

@@ -1,25 +1,32 @@
-"""A generator's own bid uploads (GEN_BID) and schedule downloads (GEN_SCH, GEN_RTD)."""
+"""Bid uploads (GEN_BID), NYISO's replies to them, and schedule downloads (GEN_SCH, GEN_RTD)."""
 
+from dataclasses import replace
 from datetime import date
 from functools import partial
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from bidtrace.ingest.cells.querying import RowsByKind, query
+from bidtrace.ingest.cells.querying import RowsByKind, merged, query
 from bidtrace.ingest.cells.sheet import Sheet
-from bidtrace.ingest.cells.words import parse_boolean, parse_choice, parse_market
+from bidtrace.ingest.cells.words import parse_boolean, parse_choice, parse_market, squashed
 from bidtrace.ingest.faults import quoted
 from bidtrace.ingest.options import look_up
 from bidtrace.ingest.parsing import offers
-from bidtrace.ingest.parsing.intervals import hourly_from_starts
-from bidtrace.ingest.parsing.nyiso_time import are_hourly
-from bidtrace.ingest.parsing.participant_files import generators, times
+from bidtrace.ingest.parsing.intervals import into_hours
+from bidtrace.ingest.parsing.participant_files import (
+    Fields,
+    check_unread,
+    generators,
+    numbered,
+    times,
+)
+from bidtrace.ingest.recognising.markets import are_hourly
 from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.rulebook import values_on
 
 _RESERVES = ("non_sync_10", "spin_10", "non_sync_30", "spin_30")
-_QUARTERS = [f"Self-committed MW {n}" for n in range(1, 5)]
+_QUARTERS = numbered("Self-committed MW", 4)
 _OFFER = [
     *("Market", "Expiration", "Upper limit", "Emergency limit", "Fuel type", "Fuel price"),
     *("Start-up cost", "Schedule type", *_QUARTERS, "Min gen MW", "Min gen cost"),
@@ -33,41 +40,62 @@ _STATUSES = (_ACCEPTED, _REJECTED, _FAILED, "VALIDATION PASSED", "EVALUATING")
 
 
 def _curve(steps: int) -> list[str]:
-    return [f"Curve {what} {n}" for what in ("MW", "price") for n in range(1, steps + 1)]
+    return [*numbered("Curve MW", steps), *numbered("Curve price", steps)]
 
 
-UPLOAD_FIELDS = ["Generator", "Start", "Duration", *_OFFER, *_curve(11), *_ANCILLARY]
-DOWNLOAD_FIELDS = [
-    *(
-        "Generator",
-        "PTID",
-        "Start",
-        *_OFFER,
-        *_curve(12),
-        *_ANCILLARY,
-        "Bid ID",
-        "Scheduled energy",
-    ),
-    *(f"Scheduled {product}" for product in (*_RESERVES, "regulation")),
-    *[""] * 5,
-    *("Status", "Message", "Advisory"),
-]
+_STORAGE = numbered("Storage", 10)
+_NOT_LOADED = {
+    "opportunity costs, which were not loaded. NYISO puts them in that hour's reference levels, "
+    "so ours may be lower than its own.": numbered("Opportunity cost", 11),
+    "storage or co-location terms, which were not loaded: no rule reads them.": _STORAGE[:9],
+}
+_EMERGENCY = {"an emergency limit, which was not loaded: no rule reads it.": ["Emergency limit"]}
+_AS_RECEIVED = ["Generator", "PTID", "Start", *_OFFER, *_curve(12), *_ANCILLARY, "Bid ID"]
+UPLOAD = Fields(
+    [
+        *("Generator", "Start", "Duration", *_OFFER, *_curve(11), *_ANCILLARY),
+        *(*numbered("Opportunity cost", 11), *_STORAGE),
+    ],
+    fewest=29,
+    numbers=["Emergency limit", *numbered("Opportunity cost", 11)],
+    times=["Expiration"],
+    dropped=_NOT_LOADED | _EMERGENCY,
+)
+REPLY = replace(
+    UPLOAD,
+    names=[*_AS_RECEIVED, "Status", "Message", *numbered("Opportunity cost", 12), *_STORAGE[:9]],
+    fewest=50,
+    may_go_on=True,
+)
+DOWNLOAD = replace(
+    REPLY,
+    names=[
+        *_AS_RECEIVED,
+        *(f"Scheduled {product}" for product in ("energy", *_RESERVES, "regulation")),
+        *[""] * 5,
+        *("Status", "Message", "Advisory"),
+    ],
+    fewest=61,
+    numbers=["Emergency limit"],
+    dropped=_EMERGENCY,
+)
 
 
 def read_upload(sheet: Sheet) -> RowsByKind:
+    check_unread(sheet, UPLOAD)
     rows = offers.hour_by_hour(sheet, "Duration", _offers(sheet, _key(sheet, on_the_hour=True)))
+    return rows | {"fuel_submissions": _submitted(sheet, rows["fuel_submissions"])}
+
+
+def read_reply(sheet: Sheet) -> RowsByKind:
+    _keep_valid(sheet, REPLY)
+    rows = _offers(sheet, _key(sheet, on_the_hour=True))
     return rows | {"fuel_submissions": _submitted(sheet, rows["fuel_submissions"])}
 
 
 def read_download(sheet: Sheet, *, by_interval: bool = False) -> RowsByKind:
     """A bid has a schedule once it is accepted or rejected, unless that is only advisory."""
-    sheet.require("Status")
-    status = sheet.parsed("Status", partial(parse_choice, choices=_STATUSES), pa.string())
-    is_valid = pc.not_equal(status, _FAILED).fill_null(False)
-    if failed := pc.sum(pc.equal(status, _FAILED)).as_py():
-        sheet.reading.warn(f"{failed:,} bid(s) that failed validation were left out.")
-    sheet.keep(is_valid)
-    status, key = status.filter(is_valid), _key(sheet, on_the_hour=not by_interval)
+    status, key = _keep_valid(sheet, DOWNLOAD), _key(sheet, on_the_hour=not by_interval)
     is_advisory = sheet.parsed("Advisory", _is_advisory, pa.bool_()).fill_null(False)
     is_final = pc.and_not(pc.is_in(status, pa.array([_ACCEPTED, _REJECTED])), is_advisory)
     scheduled = {
@@ -76,20 +104,38 @@ def read_download(sheet: Sheet, *, by_interval: bool = False) -> RowsByKind:
     scheduled["energy"] = pc.if_else(
         pc.equal(status, _REJECTED), scheduled["energy"].fill_null(0), scheduled["energy"]
     )
-    final = pa.table(key | scheduled).filter(is_final)
-    rows = _offers(sheet, key)
-    if not are_hourly(key["hour"]):
-        intervals = final.rename_columns({"hour": "start"})
-        final = hourly_from_starts(sheet, intervals, ["generator_id", "market"], list(scheduled))
-        hourly = "from cells where hour = date_trunc('hour', hour)"
-        rows = {kind: query(hourly, table) for kind, table in rows.items()}
-    shared = {name: final[name] for name in key}
-    by_name = {name: {"scheduled_mw": final[name]} for name in scheduled}
-    return rows | {
-        "fuel_submissions": _submitted(sheet, rows["fuel_submissions"]),
-        "schedules": offers.by_product(shared, {"energy": by_name.pop("energy")}, "scheduled_mw"),
+    by_name = {name: {"scheduled_mw": mw} for name, mw in scheduled.items()}
+    shared = key | {"is_void": pc.invert(is_final)}
+    energy = offers.by_product(shared, {"energy": by_name.pop("energy")}, "scheduled_mw")
+    schedules = {
+        "schedules": energy.drop_columns("product"),
         "ancillary_schedules": offers.by_product(shared, by_name, "scheduled_mw"),
     }
+    rows = _offers(sheet, key)
+    is_dispatch = "rtd" in map(squashed, sheet.distinct(["Market"]))
+    if by_interval and (is_dispatch or not are_hourly(key["hour"])):
+        hourly = "from cells where hour = date_trunc('hour', hour)"
+        rows = {kind: query(hourly, table) for kind, table in rows.items()}
+        final = [
+            into_hours(sheet.reading, kind, table.rename_columns({"hour": "stamp"}))
+            for kind, table in schedules.items()
+        ]
+    else:
+        final = [{kind: t.filter(pc.invert(t["is_void"])) for kind, t in schedules.items()}]
+    return merged(rows | {"fuel_submissions": _submitted(sheet, rows["fuel_submissions"])}, *final)
+
+
+def _keep_valid(sheet: Sheet, fields: Fields) -> pa.Array:
+    """Leaves out the bids that failed validation, and gives the status of the others."""
+    sheet.require("Status")
+    status = sheet.parsed("Status", partial(parse_choice, choices=_STATUSES), pa.string())
+    if failed := sheet.lines.filter(pc.equal(status, _FAILED)):
+        cause = f"{len(failed):,} bid(s) that failed validation were left out."
+        sheet.reading.warn(cause, failed[0].as_py())
+    is_valid = pc.not_equal(status, _FAILED).fill_null(False)
+    sheet.keep(is_valid)
+    check_unread(sheet, fields)
+    return status.filter(is_valid)
 
 
 def _is_advisory(text: str) -> bool:
