@@ -2,6 +2,7 @@ fuel_prices:
   about: Daily index prices. Every version is kept, since a bid is judged by what was known then.
   key: [fuel, date, published_at]
   day: date
+  stored_by_year: true
   keeps_versions: true
   exports_version: true
   columns:

@@ -1,12 +1,7 @@
 """What models see of corrections: versions, the order of loading, and rows replaced together."""
 
-import tarfile
-
-import pytest
-
 from bidtrace.ingest.loading import load_files
 from bidtrace.ingest.retracting import retract
-from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.sql import connect
 from tests.support.commands import bidtrace, exported, written
@@ -24,13 +19,6 @@ def seen(home, kind, columns):
 
 def spans(home, kind):
     return home.ledger.read().inputs[kind]["register"].spans
-
-
-@pytest.fixture
-def released(shared, tmp_path):
-    with tarfile.open(shared / "releases" / "format-1" / "home.tar.xz") as archive:
-        archive.extractall(tmp_path / "released", filter="data")
-    return Home.open(next((tmp_path / "released").rglob("bidtrace.json")).parent)
 
 
 def test_a_later_file_replaces_every_fuel_of_a_generators_day(home, tmp_path):

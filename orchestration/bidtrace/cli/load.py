@@ -9,6 +9,7 @@ import click
 
 from bidtrace.cli.options import home_option, say
 from bidtrace.errors import RefusedError
+from bidtrace.importing import import_quickly
 from bidtrace.ingest.faults import listed
 from bidtrace.ingest.options import ReadOptions
 from bidtrace.project.inputs import input_kinds
@@ -106,12 +107,14 @@ def command(paths: tuple[Path, ...], check: bool, home_dir: str | None, **option
 
 def load_paths(home: Home, paths: Iterable[Path], options: ReadOptions | None = None) -> str:
     """Loads through Dagster, prints warnings, and returns what to tell the user."""
+    import_quickly("bidtrace.ingest.loading")
     from bidtrace.ingest.loading import loading
 
     with loading(home, say) as load:
         load.read(paths, options)
         load.findings.refuse_if_faulty()
         if load.files:
+            import_quickly("bidtrace.defs.loading")
             from bidtrace.defs.loading import materialize_load
 
             say(f"Checking {load.rows.total():,} row(s)")

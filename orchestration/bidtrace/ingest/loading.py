@@ -1,11 +1,13 @@
 """A load: files are parsed into a draft, checked, and published together or not at all."""
 
 import tempfile
+import time
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from bidtrace.importing import import_on_first_use, import_quickly
 from bidtrace.ingest.cells.dates import new_york_text
 from bidtrace.ingest.cells.querying import RowsByKind, merged
 from bidtrace.ingest.checking.rules.references import unknown_references
@@ -17,13 +19,14 @@ from bidtrace.ingest.parsing import parse_source
 from bidtrace.ingest.parsing.intervals import PARTIAL_HOURS
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
-from bidtrace.store.inputs import add_rows
+from bidtrace.store.inputs import Additions
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile, Revision
 from bidtrace.store.staging import StagedHome
 
 Progress = Callable[[str], None]
-_LARGE_BYTES = 10_000_000
+_LARGE_BYTES = 200_000
+_QUIET_SECONDS = 2
 
 
 class Load:
@@ -40,6 +43,9 @@ class Load:
         self.rows: Counter[str] = Counter()
         self._aside = aside
         self._progress = progress
+        self._told_at: float | None = None
+        self._began_at = time.monotonic()
+        self._additions = Additions(self.staged, self.draft, self._tell)
         self._checked: dict[str, list[Fault]] = {}
         self._held = {file.sha256 for file in self.draft.files if file.retracted_in is None}
 
@@ -50,6 +56,7 @@ class Load:
         for package in unpacker.packages(paths, leave_out=self.home.root):
             for source in package.members:
                 self._read(package, source, options or ReadOptions())
+        self._additions.settle()
         if paths and not (self.files or self.repeated or self.findings.faults):
             self.findings.faults += self.findings.warnings
             self.findings.faults.append(
@@ -62,6 +69,9 @@ class Load:
             before = len(self.findings.faults)
             reader, new_files = Reader(self.staged, self.draft), {f.sha256 for f in self.files}
             if days := self._days_to_check(kind):
+                # Great Expectations needs scipy.stats only for its tests of distributions.
+                import_on_first_use("scipy.stats")
+                import_quickly("great_expectations")
                 from bidtrace.ingest.checking.quality.checking import check_days
 
                 check_days(reader, input_kinds()[kind], days, new_files, self.findings)
@@ -90,8 +100,7 @@ class Load:
         if source.sha256 in self._held:
             self.repeated.append(source.name)
             return
-        if source.path.stat().st_size > _LARGE_BYTES:
-            self._progress(f"Reading {source.name}")
+        self._tell(f"Reading {source.name}", is_slow=source.path.stat().st_size > _LARGE_BYTES)
         sheets = parse_source(source, options, self.findings)
         if not sheets:
             return
@@ -101,7 +110,7 @@ class Load:
             completed = self._complete(source, sheet)
             rests_on |= completed.rests_on - {source.sha256}
             for kind, rows in merged(sheet, completed.rows).items():
-                add_rows(self.staged, self.draft, input_kinds()[kind], source.sha256, rows)
+                self._additions.add(input_kinds()[kind], source.sha256, rows)
                 counts[kind] += rows.num_rows
         # A zip that may hold a password is not kept. Its members are, with the password blank.
         whole = source if package.may_hold_password else package.whole
@@ -121,9 +130,18 @@ class Load:
         self.rows += counts
         self._held.add(source.sha256)
 
+    def _tell(self, doing: str, *, is_slow: bool = False) -> None:
+        """A quick load says nothing, and a long one a line every few seconds."""
+        now = time.monotonic()
+        is_first_wait = is_slow and self._told_at is None
+        if is_first_wait or now - (self._told_at or self._began_at) >= _QUIET_SECONDS:
+            self._told_at = now
+            self._progress(doing)
+
     def _complete(self, source: Source, sheet: RowsByKind) -> Completed:
         if PARTIAL_HOURS not in sheet:
             return Completed()
+        self._additions.settle()
         completed = complete_hours(Reader(self.staged, self.draft), sheet[PARTIAL_HOURS])
         for kind, rows in completed.rows.items():
             hours = list(map(new_york_text, sorted(rows["hour"].unique().to_pylist())))
@@ -132,8 +150,8 @@ class Load:
         return completed
 
     def _days_to_check(self, kind: str) -> set[str]:
-        before, after = (r.inputs.get(kind, {}) for r in (self.revision, self.draft))
-        days = {day for day in before.keys() | after.keys() if before.get(day) != after.get(day)}
+        before, after = (r.stored_days(kind) for r in (self.revision, self.draft))
+        days = {day for day, _ in before.items() ^ after.items()}
         changed = {
             k for k, parts in self.draft.inputs.items() if parts != self.revision.inputs.get(k)
         }

@@ -79,10 +79,7 @@ class AssessedDay:
             if (key := (record.catalog, record.inputs_revision)) not in self._windows:
                 self._windows[key] = windows_read(self.home, record)
             sources = Sources.of(self._windows[key], plan.catalog.stage(stage), [self.day])
-            tables = {
-                table: scan(map(self.home.tables.path, digests), sources.types[table])
-                for table, digests in sources.files.items()
-            }
+            tables = {table: sources.sql(self.home, table) for table in sources.files}
             tables[ASSESSED_DAYS] = _days_sql(sources.days)
             tables[DAYS_IN_VIEW] = _days_sql(sources.days_in_view)
             self._inputs[stage] = StageInputs(stage, plan, tables, shapes_of(plan, self.home.cache))

@@ -48,6 +48,7 @@ class Span:
 class InputKind:
     """A daily kind is stored by the market day of its `day` column; a register, in one piece.
 
+    A sparse daily kind is `stored_by_year`, so that decades of it make few files.
     With `keeps_versions`, models see corrected rows too, numbered from 1 by `version`. With
     `keeps_load_order`, they see `load_order`, which rises with the file and then the line.
     `replaced_together` is part of the key: a file's rows replace all earlier ones that share it.
@@ -63,6 +64,7 @@ class InputKind:
     exports_version: bool = False
     keeps_load_order: bool = False
     replaced_together: tuple[str, ...] = ()
+    stored_by_year: bool = False
 
     @property
     def correction_key(self) -> tuple[str, ...]:
@@ -124,6 +126,7 @@ def _kind(name: str, spec: dict[str, Any]) -> InputKind:
         keeps_versions=spec.get("keeps_versions", False),
         exports_version=spec.get("exports_version", False),
         keeps_load_order=spec.get("keeps_load_order", False),
+        stored_by_year=spec.get("stored_by_year", False),
         replaced_together=tuple(spec.get("replaced_together", ())),
     )
 

@@ -4,8 +4,8 @@ from datetime import date
 
 from bidtrace.project.inputs import InputKind
 from bidtrace.store.reading import Reader
-from bidtrace.store.revision import REGISTER
-from bidtrace.store.sql import identifiers, literal, no_rows, scan
+from bidtrace.store.revision import holds_days
+from bidtrace.store.sql import identifiers, literal, no_rows, scan, within_days
 
 _WHEN = {"loaded_in": "INTEGER", "retracted_in": "INTEGER"}
 
@@ -14,7 +14,6 @@ def history_sql(
     reader: Reader, kind: InputKind, first: date | None = None, last: date | None = None
 ) -> str:
     """Corrected, withdrawn and retracted rows too. `position` is the order of loading."""
-    low, high = str(first or date.min), str(last or date.max)
     types = kind.dated_types
     selects = [no_rows(types | _WHEN | {"position": "INTEGER"})]
     files = [(n, file) for n, file in enumerate(reader.revision.files) if kind.name in file.kinds]
@@ -23,8 +22,8 @@ def history_sql(
         held = {file.sha256: (n, file.revision) for n, file in files if file.retracted_in == ended}
         paths = [
             reader.home.tables.path(digest)
-            for day, part in revision.inputs[kind.name].items()
-            if day == REGISTER or low <= day <= high
+            for name, part in revision.inputs[kind.name].items()
+            if holds_days(name, first, last)
             for sha256, digest in part.batches
             if sha256 in held
         ]
@@ -35,4 +34,5 @@ def history_sql(
             f"join (values {loads}) as loads(source_sha256, position, loaded_in) "
             "using (source_sha256)"
         )
-    return " union all ".join(f"({select})" for select in selects)
+    rows = " union all ".join(f"({select})" for select in selects)
+    return within_days(rows, first, last) if kind.stored_by_year else rows

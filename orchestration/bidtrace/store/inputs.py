@@ -1,6 +1,6 @@
 """Adds parsed rows to a draft revision. A row whose key was loaded before is a correction."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 import pyarrow as pa
@@ -11,22 +11,42 @@ from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.inputs import SQL_TYPES, InputKind, input_kinds
 from bidtrace.store.home import Home
 from bidtrace.store.parquet import put_table, split_by_day
-from bidtrace.store.revision import REGISTER, Partition, Revision
-from bidtrace.store.spans import span_hashes
-from bidtrace.store.sql import Connection, identifier, identifiers, scan, shared_cursor
+from bidtrace.store.revision import REGISTER, Partition, Revision, is_year
+from bidtrace.store.spans import day_hashes, span_hashes
+from bidtrace.store.sql import Connection, identifier, identifiers, no_rows, scan, shared_cursor
 
 
-def add_rows(home: Home, draft: Revision, kind: InputKind, sha256: str, rows: pa.Table) -> None:
-    """Stores one file's rows of one kind: `kind.parsed_types`, with each key once."""
-    parts = draft.inputs.setdefault(kind.name, {})
-    with shared_cursor() as connection:
-        for name, batch in _batches(connection, kind, rows):
-            earlier, digest = parts.get(name), put_table(home, batch)
-            batches = [*(earlier.batches if earlier else []), [sha256, digest]]
-            if earlier or pc.any(batch["withdrawn"]).as_py():
-                parts[name] = _folded(connection, home, kind, batches, earlier)
+class Additions:
+    """Rows added to a draft. Corrections wait for `settle`, which folds a partition once."""
+
+    def __init__(
+        self, home: Home, draft: Revision, progress: Callable[[str], None] = lambda _: None
+    ) -> None:
+        self._home = home
+        self._draft = draft
+        self._progress = progress
+        self._unsettled: set[tuple[str, str]] = set()
+
+    def add(self, kind: InputKind, sha256: str, rows: pa.Table) -> None:
+        """Stores one file's rows of one kind: `kind.parsed_types`, with each key once."""
+        home, parts = self._home, self._draft.inputs.setdefault(kind.name, {})
+        for name, batch in _batches(kind, rows, parts):
+            self._progress(f"Storing {kind.name}: {name}")
+            digest = put_table(home, batch)
+            if name in parts or pc.any(batch["withdrawn"]).as_py():
+                self._unsettled.add((kind.name, name))
+            if earlier := parts.get(name):
+                parts[name] = replace(earlier, batches=[*earlier.batches, [sha256, digest]])
             else:
-                parts[name] = _partition(home, kind, digest, batch, batches)
+                parts[name] = _partition(home, kind, name, digest, batch, [[sha256, digest]])
+
+    def settle(self) -> None:
+        """The draft may be read only after this."""
+        for kind, name in sorted(self._unsettled):
+            self._progress(f"Merging {kind}: {name}")
+            parts = self._draft.inputs[kind]
+            parts[name] = _folded(self._home, input_kinds()[kind], name, parts[name])
+        self._unsettled.clear()
 
 
 def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
@@ -38,18 +58,16 @@ def retract_files(home: Home, draft: Revision, sha256s: Iterable[str]) -> None:
         else file
         for file in draft.files
     ]
-    with shared_cursor() as connection:
-        for name, parts in draft.inputs.items():
-            for day, part in list(parts.items()):
-                kept = [batch for batch in part.batches if batch[0] not in retracted]
-                if not kept:
-                    del parts[day]
-                elif kept != part.batches:
-                    parts[day] = _folded(connection, home, input_kinds()[name], kept, part)
+    for kind, parts in draft.inputs.items():
+        for name, part in list(parts.items()):
+            kept = [batch for batch in part.batches if batch[0] not in retracted]
+            if not kept:
+                del parts[name]
+            elif kept != part.batches:
+                parts[name] = _folded(home, input_kinds()[kind], name, replace(part, batches=kept))
 
 
-def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tuple[str, pa.Table]]:
-    connection.register("parsed", rows)
+def _batches(kind: InputKind, rows: pa.Table, held: Collection[str]) -> list[tuple[str, pa.Table]]:
     columns = [
         f"cast({identifier(n)} as {t}) as {identifier(n)}" for n, t in kind.parsed_types.items()
     ]
@@ -57,48 +75,57 @@ def _batches(connection: Connection, kind: InputKind, rows: pa.Table) -> list[tu
         columns.append("1 as version")
     if kind.keeps_load_order:
         columns.append("cast(row_number() over (order by source_line) as int) as load_order")
-    order = identifiers(kind.key)
-    if kind.day is None:
-        query = f"select {', '.join(columns)} from parsed order by {order}"
-        return [(REGISTER, connection.sql(query).to_arrow_table())] if rows.num_rows else []
-    if kind.day != "market_day":
+    order = list(kind.key)
+    if kind.day:
+        order.insert(0, "market_day")
+    if kind.day and kind.day != "market_day":
         day = identifier(kind.day)
         if kind.parsed_types[kind.day] == SQL_TYPES["instant"]:
             day = f"timezone('{TIME_ZONE}', {day})"
         columns.append(f"cast({day} as date) as market_day")
-    query = (
-        f"select {identifiers(kind.stored_types)} "
-        f"from (select {', '.join(columns)} from parsed) order by market_day, {order}"
-    )
-    by_day = split_by_day(connection.sql(query).to_arrow_table())
-    return [(day.isoformat(), batch) for day, batch in by_day]
+    with shared_cursor() as connection:
+        connection.register("parsed", rows)
+        stored = connection.sql(
+            f"select {identifiers(kind.stored_types)} "
+            f"from (select {', '.join(columns)} from parsed) order by {identifiers(order)}"
+        ).to_arrow_table()
+    if kind.day is None:
+        return [(REGISTER, stored)] if rows.num_rows else []
+    if not kind.stored_by_year:
+        return [(day.isoformat(), batch) for day, batch in split_by_day(stored)]
+    # A day that an earlier release stored alone stays alone, and so keeps its hash.
+    days = stored["market_day"].cast(pa.string())
+    is_alone = pc.is_in(days, pa.array(list(held), pa.string()))
+    names = pc.if_else(is_alone, days, pc.utf8_slice_codeunits(days, 0, 4))
+    return [(name, stored.filter(pc.equal(names, name))) for name in names.unique().to_pylist()]
 
 
-def _folded(
-    connection: Connection,
-    home: Home,
-    kind: InputKind,
-    batches: list[list[str]],
-    earlier: Partition | None,
-) -> Partition:
-    """Rows that come out the same keep their file, even if it predates a column."""
-    rows = _fold(connection, home, kind, batches)
-    if earlier and earlier.count == rows.num_rows:
-        stored = scan([home.tables.path(earlier.rows)], kind.stored_types)
-        if connection.sql(stored).to_arrow_table().equals(rows):
-            return replace(earlier, batches=batches)
-    return _partition(home, kind, put_table(home, rows), rows, batches)
+def _folded(home: Home, kind: InputKind, name: str, part: Partition) -> Partition:
+    """What a partition's batches come to. The same rows keep their file, even an older one."""
+    with shared_cursor() as connection:
+        rows = _fold(connection, home, kind, part.batches)
+        if part.count == rows.num_rows:
+            stored = scan([home.tables.path(part.rows)], kind.stored_types)
+            if connection.sql(stored).to_arrow_table().equals(rows):
+                return part
+    return _partition(home, kind, name, put_table(home, rows), rows, part.batches)
 
 
 def _fold(
     connection: Connection, home: Home, kind: InputKind, batches: list[list[str]]
 ) -> pa.Table:
     """The rows in force. A repeat of the same values is no correction, and keeps its first line."""
-    types, files = kind.dated_types, [sha256 for sha256, _ in batches]
-    loaded = " union all ".join(
-        f"select {identifiers(types)}, {position} as position, {files.index(sha256)} as file "
-        f"from ({scan([home.tables.path(digest)], types)})"
-        for position, (sha256, digest) in enumerate(batches)
+    files = [sha256 for sha256, _ in batches]
+    tables = []
+    for position, (sha256, digest) in enumerate(batches):
+        rows = pq.ParquetFile(home.tables.path(digest)).read()
+        for name, number in (("position", position), ("file", files.index(sha256))):
+            rows = rows.append_column(name, pa.repeat(number, rows.num_rows))
+        tables.append(rows)
+    connection.register("batches", pa.concat_tables(tables, promote_options="default"))
+    loaded = (
+        f"select {identifiers(kind.dated_types)}, position, file "
+        f"from (({no_rows(kind.dated_types)}) union all by name from batches)"
     )
     key, values = identifiers(kind.key), f"[row({identifiers([*kind.names, 'withdrawn'])})]"
     return connection.sql(f"""
@@ -134,10 +161,10 @@ def _fold(
 
 
 def _partition(
-    home: Home, kind: InputKind, digest: str, rows: pa.Table, batches: list[list[str]]
+    home: Home, kind: InputKind, name: str, digest: str, rows: pa.Table, batches: list[list[str]]
 ) -> Partition:
     optional = (column.name for column in kind.columns if column.optional)
-    spans = {}
+    spans = day_hashes(rows) if is_year(name) else {}
     if kind.span:
         columns_by_file = {
             sha256: [
@@ -150,6 +177,6 @@ def _partition(
         rows=digest,
         count=rows.num_rows,
         batches=batches,
-        filled=[name for name in optional if rows[name].null_count < rows.num_rows],
+        filled=[column for column in optional if rows[column].null_count < rows.num_rows],
         spans=spans,
     )

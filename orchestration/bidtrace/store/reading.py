@@ -9,8 +9,8 @@ from bidtrace.errors import RefusedError
 from bidtrace.project.catalog import Catalog
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
-from bidtrace.store.revision import REGISTER, Revision
-from bidtrace.store.sql import identifiers, scan
+from bidtrace.store.revision import Revision, holds_days
+from bidtrace.store.sql import identifiers, scan, within_days
 
 
 class Reader:
@@ -64,7 +64,7 @@ class Reader:
         low, high = str(first or date.min), str(last or date.max)
         if table in input_kinds():
             parts = sorted(self.revision.inputs.get(table, {}).items())
-            digests = [part.rows for day, part in parts if day == REGISTER or low <= day <= high]
+            digests = [part.rows for name, part in parts if holds_days(name, first, last)]
         else:
             days = (day for day in sorted(self.revision.days) if low <= day <= high)
             records = (self.revision.record_of(table, day) for day in days)
@@ -83,7 +83,8 @@ class Reader:
     def sql(self, table: str, first: date | None = None, last: date | None = None) -> str:
         files = self.files(table, first, last)
         if kind := input_kinds().get(table):
-            return scan(files, kind.stored_types)
+            rows = scan(files, kind.stored_types)
+            return within_days(rows, first, last) if kind.stored_by_year else rows
         if samples := self._samples(table):
             if files and len(samples) == 1:
                 return scan(files)

@@ -2,8 +2,20 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import date
+from typing import NamedTuple
 
 REGISTER = "register"
+
+
+def is_year(name: str) -> bool:
+    """A partition is named by its day, by its year, or as the register."""
+    return name.isdigit()
+
+
+def holds_days(name: str, first: date | None, last: date | None) -> bool:
+    """Whether a partition may have rows in a range of market days."""
+    low, high = (str(day)[: len(name)] for day in (first or date.min, last or date.max))
+    return name == REGISTER or low <= name <= high
 
 
 @dataclass(frozen=True)
@@ -25,11 +37,11 @@ class LoadedFile:
 
 @dataclass(frozen=True)
 class Partition:
-    """One market day of a daily input, or a whole register.
+    """One market day of a daily input, one year of a sparse one, or a whole register.
 
     `batches` pairs each file's SHA-256 with its parsed rows, in the order loaded; `rows` is what
     they come to. `filled` lists the optional columns in use. `spans` maps 'first/last' days to a
-    hash of each row of a register that is in force then.
+    hash of each row of a register that is in force then, or each day of a year to its hash.
     """
 
     rows: str
@@ -37,6 +49,13 @@ class Partition:
     batches: list[list[str]]
     filled: list[str]
     spans: dict[str, list[str]] = field(default_factory=dict)
+
+
+class StoredDay(NamedTuple):
+    """The partition that holds a day, and a hash that changes only with that day's rows."""
+
+    partition: str
+    hash: str
 
 
 @dataclass(frozen=True)
@@ -90,9 +109,18 @@ class Revision:
     def assessed_days(self) -> list[date]:
         return [date.fromisoformat(day) for day in sorted(self.days)]
 
+    def stored_days(self, kind: str) -> dict[str, StoredDay]:
+        """Each day of an input that has rows, in order. A register is its own one entry."""
+        days: dict[str, StoredDay] = {}
+        for name, part in self.inputs.get(kind, {}).items():
+            if is_year(name):
+                days |= {day: StoredDay(name, digest) for day, (digest,) in part.spans.items()}
+            elif part.count:
+                days[name] = StoredDay(name, part.rows)
+        return dict(sorted(days.items()))
+
     def input_days(self, kind: str) -> list[date]:
-        parts = self.inputs.get(kind, {})
-        return [date.fromisoformat(d) for d in sorted(parts) if d != REGISTER and parts[d].count]
+        return [date.fromisoformat(day) for day in self.stored_days(kind) if day != REGISTER]
 
     def record_of(self, table: str, day: str) -> StageRecord | None:
         """The stage that wrote a table on a day."""

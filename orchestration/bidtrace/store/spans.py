@@ -1,12 +1,16 @@
-"""Which days each row of a register bears on, so that a change makes only those days stale."""
+"""Which days each stored row bears on, so that a change makes only those days stale."""
 
 import hashlib
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from bidtrace.market_time import market_day
 from bidtrace.project.inputs import Span
+from bidtrace.store.sql import identifier, shared_cursor
+
+if TYPE_CHECKING:
+    import pyarrow as pa
 
 Row = dict[str, Any]
 
@@ -23,6 +27,18 @@ def span_hashes(
         digest = hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
         grouped.setdefault(f"{first}/{last}", []).append(digest)
     return grouped
+
+
+def day_hashes(rows: "pa.Table") -> dict[str, list[str]]:
+    """One hash of each market day's rows."""
+    values = ", ".join(f"cast({identifier(name)} as varchar)" for name in rows.column_names)
+    with shared_cursor() as connection:
+        connection.register("stored", rows)
+        found = connection.sql(f"""
+            select market_day, left(sha256(cast(list_sort(list([{values}])) as varchar)), 16)
+            from stored group by market_day order by market_day
+        """).fetchall()
+    return {day.isoformat(): [digest] for day, digest in found}
 
 
 def bounded(span: Span, rows: list[Row]) -> list[tuple[Row, date, date]]:

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Iterable, Mapping
+from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -63,6 +64,11 @@ def scan(paths: Iterable[Path], types: Mapping[str, str] | None = None) -> str:
     if "version" in types:
         return f"select * replace (coalesce(version, 1) as version) from ({rows})"
     return rows
+
+
+def within_days(rows: str, first: date | None, last: date | None) -> str:
+    days = f"date '{first or date.min}' and date '{last or date.max}'"
+    return f"select * from ({rows}) where market_day between {days}"
 
 
 def _unglobbed(path: Path) -> str:

@@ -19,10 +19,8 @@ class Windows:
         self.home = home
         self.revision = revision
         self.catalog = catalog
-        self._input_days = {
-            kind: sorted(day for day, part in parts.items() if part.count)
-            for kind, parts in revision.inputs.items()
-        }
+        self._stored = {kind: revision.stored_days(kind) for kind in revision.inputs}
+        self._input_days = {kind: list(days) for kind, days in self._stored.items()}
         self._reads = {
             stage.name: [
                 name
@@ -44,12 +42,12 @@ class Windows:
         return first
 
     def files(self, table: str, first: date, last: date) -> dict[str, str]:
-        """The stored file of each day in a window. A register is one file, whatever the window."""
+        """The stored file of each day or year in a window. A register is always one file."""
         low, high = first.isoformat(), last.isoformat()
         if self.catalog.nodes[table].kind == "input":
             parts = self.revision.inputs.get(table, {})
-            days = [REGISTER] if REGISTER in parts else self._days_within(table, low, high)
-            return {day: parts[day].rows for day in days}
+            names = [REGISTER] if REGISTER in parts else self._partitions(table, low, high)
+            return {name: parts[name].rows for name in names}
         stored = table.removeprefix(EARLIER)
         if low == high and stored == table:
             days = [low]
@@ -67,6 +65,9 @@ class Windows:
         for table, first in self.first_days(stage, day).items():
             if REGISTER in self.revision.inputs.get(table, {}):
                 content = self._spans_within(table, first.isoformat(), day.isoformat())
+            elif table in self._stored:
+                days = self._days_within(table, first.isoformat(), day.isoformat())
+                content = [name + self._stored[table][name].hash for name in days]
             else:
                 content = [name + file for name, file in self.files(table, first, day).items()]
             if content:
@@ -76,6 +77,9 @@ class Windows:
     def _days_within(self, kind: str, low: str, high: str) -> list[str]:
         days = self._input_days.get(kind, [])
         return days[bisect_left(days, low) : bisect_right(days, high)]
+
+    def _partitions(self, kind: str, low: str, high: str) -> list[str]:
+        return [self._stored[kind][day].partition for day in self._days_within(kind, low, high)]
 
     def _spans_within(self, kind: str, low: str, high: str) -> list[str]:
         spans = self.revision.inputs[kind][REGISTER].spans
@@ -93,8 +97,8 @@ class Windows:
         low, high = first.isoformat(), last.isoformat()
         if REGISTER in parts:
             return bool(self._spans_within(kind, low, high))
-        days = self._days_within(kind, low, high)
-        return any(not column or column in parts[day].filled for day in days)
+        names = self._partitions(kind, low, high)
+        return any(not column or column in parts[name].filled for name in names)
 
     @cached_property
     def _overrides(self) -> list[Override]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise
 from statistics import median
 
@@ -116,7 +116,9 @@ def _mmbtu_per_unit(reading: Reading, key: str, title: str) -> Decimal | None:
     return None
 
 
+@lru_cache(maxsize=20_000)
 def _day(order: str | None, text: str) -> date:
+    """Each sheet of a workbook repeats the same days."""
     day = parse_day(text, order)
     check_year(text, day.year)
     return day

@@ -13,7 +13,7 @@ from bidtrace.ingest.checking.quality.validating import Failure, failures
 from bidtrace.ingest.faults import ROWS_PER_CAUSE, Fault, Findings, quoted
 from bidtrace.project.inputs import InputKind
 from bidtrace.store.reading import Reader
-from bidtrace.store.revision import REGISTER, CheckResult
+from bidtrace.store.revision import REGISTER, CheckResult, Revision, is_year
 
 ALL_PASSED = "Every expectation"
 _SHOWN_AS = {"is_known_generator": "generator_id"}
@@ -25,9 +25,8 @@ def check_days(
 ) -> None:
     """Records results in the reader's draft. Only a row of the new files can block the load."""
     draft = reader.revision
-    parts = draft.inputs.get(kind.name, {})
     results: dict[str, list[CheckResult]] = {day: [] for day in sorted(days)}
-    held = {day: parts[day].count for day in results if day in parts and parts[day].count}
+    held = {day: count for day, count in row_counts(draft, kind.name).items() if day in results}
     for number, some_days in enumerate(batches_of_days(held)):
         if number:
             # Great Expectations leaves each frame in a cycle of references.
@@ -39,9 +38,20 @@ def check_days(
                 results[day].append(CheckResult(kind.name, failure.check, False, detail))
     for day, failed in results.items():
         others = [check for check in draft.checks.pop(day, []) if check.kind != kind.name]
-        own = failed or ([CheckResult(kind.name, ALL_PASSED, True)] if day in held else [])
+        # Decades of a sparse input would fill the ledger with passes.
+        is_noted = day in held and not kind.stored_by_year
+        own = failed or ([CheckResult(kind.name, ALL_PASSED, True)] if is_noted else [])
         if others or own:
             draft.checks[day] = sorted([*others, *own], key=lambda c: (c.kind, c.check))
+
+
+def row_counts(revision: Revision, kind: str) -> dict[str, int]:
+    """By day, in order. A day that is stored in a year is given the year's mean."""
+    counts = {}
+    for day, stored in revision.stored_days(kind).items():
+        part = revision.inputs[kind][stored.partition]
+        counts[day] = part.count // len(part.spans) if is_year(stored.partition) else part.count
+    return counts
 
 
 def batches_of_days(counts: dict[str, int]) -> Iterator[list[str]]:

@@ -9,7 +9,7 @@ from great_expectations.data_context.types.resource_identifiers import (
     ValidationResultIdentifier,
 )
 
-from bidtrace.ingest.checking.quality.checking import batches_of_days
+from bidtrace.ingest.checking.quality.checking import batches_of_days, row_counts
 from bidtrace.ingest.checking.quality.frames import frame_of
 from bidtrace.ingest.checking.quality.suites import read_suite, suite_paths
 from bidtrace.ingest.checking.quality.validating import new_context, validate
@@ -21,11 +21,10 @@ def build_data_docs(reader: Reader, folder: Path) -> Path:
     """Runs the suites again on the rows in force, and returns the site's first page."""
     site = new_context()
     run = RunIdentifier(f"revision {reader.revision.number}", datetime.now(UTC))
-    for name, parts in sorted(reader.revision.inputs.items()):
+    for name in sorted(reader.revision.inputs):
         paths = suite_paths(reader.home, name)
         site.suites.add(read_suite(name, paths))
-        counts = {day: parts[day].count for day in sorted(parts) if parts[day].count}
-        for days in batches_of_days(counts):
+        for days in batches_of_days(row_counts(reader.revision, name)):
             result = validate(name, paths, frame_of(reader, input_kinds()[name], days), "SUMMARY")
             result.meta["run_id"] = run
             key = ValidationResultIdentifier(ExpectationSuiteIdentifier(name), run, days[0])
