@@ -4,12 +4,13 @@ import re
 import shlex
 import shutil
 import zipfile
+from datetime import date
 from urllib.request import urlopen
 
 import pytest
 
 from bidtrace.engine import dbt
-from bidtrace.ingest.fetching.nyiso_site import REPORTS
+from bidtrace.ingest.fetching.nyiso_site import REPORTS, USUAL_REPORTS, fetch_reports
 from tests.ingest.test_participant_files import UPLOAD, upload
 from tests.manual.reference_pages import PAGES, ROOT
 from tests.support.commands import Commands, bidtrace, written
@@ -19,7 +20,6 @@ from tests.support.small_market import build_from_compiled_sql
 
 GUIDES = [ROOT / "README.md", *(p for p in sorted(ROOT.glob("docs/*.md")) if p.name not in PAGES)]
 FIXTURES_BY_WORD = {
-    "../shared/data/nyiso-2019-12": "first_real_day",
     "fetch": "nyiso",
     "RNGWHHDd.xls": "eia_workbook",
 }
@@ -40,25 +40,20 @@ def commands_in(page):
 
 
 @pytest.fixture
-def first_real_day(shared, tmp_path):
-    """Stands where the README expects the whole month, which tests/commands loads."""
-    month, day = (root / "data/nyiso-2019-12" for root in (shared, tmp_path / "shared"))
-    with zipfile.ZipFile(month / "20191201biddata_genbids_csv.zip") as archive:
-        (name,) = archive.namelist()
-        header, *lines = archive.read(name).decode().splitlines(True)
-    written(day, name, "".join([header, *(line for line in lines if "01DEC2019" in line)]))
-    for path in month.glob("20191201*.csv"):
-        shutil.copy(path, day)
-
-
-@pytest.fixture
 def nyiso(shared, monkeypatch):
-    samples = {"damlbmp_zone": "20191103", "damasp": "20240413"}
+    """Serves the first day as the whole month, which tests/commands loads."""
+    month = shared / "data/nyiso-2019-12"
+    with zipfile.ZipFile(month / "20191201biddata_genbids_csv.zip") as archive:
+        header, *lines = archive.read(archive.namelist()[0]).splitlines(True)
+    samples = {
+        "biddata_genbids": b"".join([header, *(line for line in lines if b"01DEC2019" in line)]),
+        "damlbmp_zone": (month / "20191201damlbmp_zone.csv").read_bytes(),
+        "palIntegrated": (month / "20191201palIntegrated.csv").read_bytes(),
+        "damasp": (shared / "data/formats/20240413damasp.csv").read_bytes(),
+    }
     files = {
-        f"/{REPORTS[report]}/20191201{report}_csv.zip": zipped(
-            f"{day}{report}.csv", (shared / f"data/formats/{day}{report}.csv").read_bytes()
-        )
-        for report, day in samples.items()
+        f"/{REPORTS[report]}/20191201{report}_csv.zip": zipped(f"20191201{report}.csv", content)
+        for report, content in samples.items()
     }
     with site_of(files) as server:
         monkeypatch.setenv("BIDTRACE_NYISO_URL", f"http://127.0.0.1:{server.server_port}")
@@ -83,13 +78,21 @@ def test_the_commands_work_as_written(page, example_copy, tmp_path, monkeypatch,
         name, *words = shlex.split(command.replace("HASH", home.ledger.read().hash), comments=True)
         for word in FIXTURES_BY_WORD.keys() & {name, *words}:
             request.getfixturevalue(FIXTURES_BY_WORD[word])
+        call = Commands(words[-1] if "--home" in words else home.root)
         if name == "serve":
             with serving(home, *words) as address, urlopen(address) as overview:
                 assert "2024-03-15" in overview.read().decode()
         elif name == "fetch":
-            assert "Loaded" in bidtrace(home, name, *words, "--pause", 0).stdout
+            assert "Loaded" in call(name, *words, "--pause", 0).stdout
         else:
-            Commands(words[-1] if "--home" in words else home.root)(name, *words)
+            call(name, *words)
+
+
+def test_the_readme_names_the_files_that_fetch_asks_for():
+    asked, day = [], date(2019, 12, 1)
+    fetch_reports(lambda address: asked.append(address) or ROOT, "", USUAL_REPORTS, day, day)
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert re.findall(r"^\| `(\S+\.zip)`", readme, re.M) == [name[1:] for name in asked]
 
 
 def test_the_readme_shows_what_the_demo_and_its_trace_print(example):
