@@ -94,6 +94,11 @@ def test_a_load_reading_does_not_hold_across_a_gap():
     assert parse("pal.csv", text).values("loads", "hour") == [(ONE,)]
 
 
+def test_intervals_with_no_zone_are_refused_by_line():
+    text = loads(("00:00", 900)) + loads(("00:05", 9)).replace("WEST", "").partition("\n")[2]
+    assert "line 3, column Name: a value is needed" in parse("pal.csv", text).faults
+
+
 def test_an_integrated_load_of_zero_is_left_out():
     text = loads(("00:00", 0), ("01:00", 1200), column="Integrated Load")
     assert parse("load.csv", text).values("loads", "hour") == [(ONE,)]
@@ -139,3 +144,16 @@ def test_two_files_of_load_readings_make_an_hour(home, tmp_path):
     second = written(tmp_path, "b.csv", loads(("00:27:00", 1200), *every("00:30", "00:55", 1200)))
     load_files(home, [first, second])
     assert [row["load_mw"] for row in exported(home, "loads")] == ["930.00"]
+
+
+def test_each_product_is_completed_by_its_own_intervals(home, tmp_path):
+    header = "Time Stamp,Name,PTID,10 Min Spinning Reserve ($/MWHr),NYCA Regulation Capacity\n"
+
+    def half(name, *stamped):
+        rows = (f"03/01/2024 {stamp},WEST,61752,{cells}\n" for stamp, cells in stamped)
+        return written(tmp_path, name, header + "".join(rows))
+
+    first = half("a.csv", *every("00:05", "00:30", "2,5"))
+    load_files(home, [first, half("b.csv", *every("00:35", "00:55", "4,5"), ("01:00:00", "4,"))])
+    rows = exported(home, "ancillary_prices")
+    assert [(row["product"], row["price"]) for row in rows] == [("spin_10", "3.00")]

@@ -192,3 +192,13 @@ def test_prices_of_another_period_or_unit_are_not_taken(text, told):
     parsed = parse("download.csv", text)
     assert not parsed.rows
     assert told in parsed.faults + parsed.warnings
+
+
+def test_a_mark_that_a_spreadsheet_may_have_changed_is_not_guessed():
+    text = loads(("00:00", "1.200"), column="Integrated Load").replace(",", ";")
+    assert "--decimal" in parse("load.csv", text).faults
+
+
+def test_spot_prices_with_their_columns_moved():
+    parsed = parse("gas.csv", "note,DHHNGSP,observation_date\nchecked,1.5,2024-03-01\n")
+    assert parsed.values("fuel_prices", "fuel", "price") == [("DHHNGSP", 1.5)]

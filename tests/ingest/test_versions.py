@@ -95,3 +95,10 @@ def test_a_released_home_reads_as_first_versions_and_repeats_change_nothing(rele
     after = spans(released, "cost_data")
     assert after.pop("2030-01-02/9999-12-31")
     assert after == before["cost_data"]["register"].spans
+
+
+def test_a_released_homes_own_files_load_again_as_nothing_new(released):
+    before = released.ledger.read()
+    again = load_files(released, [released.archive.path(file.archived) for file in before.files])
+    assert len(again.repeated) == len(before.files)
+    assert released.ledger.read() == before

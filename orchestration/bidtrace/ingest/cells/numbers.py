@@ -1,7 +1,7 @@
 """Numbers as people and spreadsheets write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from bidtrace.ingest.faults import quoted
@@ -34,6 +34,15 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
             if len(possible) == 1:
                 marks.update(possible)
     return marks
+
+
+def mark_of_file(texts: Sequence[str], delimiter: str | None) -> str | None:
+    """The one mark that the texts show. None if they show none, and the separator allows either."""
+    marks = decimal_marks(texts)
+    if len(marks) == 1:
+        return marks.pop()
+    has_commas = delimiter not in {",", None} and any("," in text for text in texts)
+    return None if not marks and (delimiter == ";" or has_commas) else "point"
 
 
 def parse_number(text: str, mark: str | None) -> Decimal:

@@ -56,8 +56,8 @@ class Sheet:
         """A published file that went through a spreadsheet may have taken on its conventions."""
         options, columns = self.reading.options, self.rows.columns[2:]
         if grid.delimiter not in {",", None} and not options.decimal:
-            marks = numbers.decimal_marks(t for cells in columns for t in _distinct(cells))
-            self.decimal = "comma" if marks == {"comma"} else "point"
+            texts = [text for cells in columns for text in _distinct(cells)]
+            self.decimal = numbers.mark_of_file(texts, grid.delimiter)
         if not options.date_order:
             timed = (c for c in columns if dates.is_numeric(next(iter(_distinct(c[:50])), "")))
             self.date_order = dates.published_order([t for c in timed for t in _distinct(c)])

@@ -59,12 +59,7 @@ def _settle_conventions(sheet: Sheet, columns: list[Column], delimiter: str | No
         sheet.date_order = orders.pop() if len(orders) == 1 else None
     if not options.decimal:
         texts = sheet.distinct(c.name for c in columns if c.type in {"decimal", "integer"})
-        marks = numbers.decimal_marks(texts)
-        if len(marks) == 1:
-            sheet.decimal = marks.pop()
-        elif not marks and delimiter not in {",", None}:
-            is_open = delimiter == ";" or any("," in text for text in texts)
-            sheet.decimal = None if is_open else "point"
+        sheet.decimal = numbers.mark_of_file(texts, delimiter)
 
 
 def _values(sheet: Sheet, kind: InputKind, column: Column) -> pa.Array:

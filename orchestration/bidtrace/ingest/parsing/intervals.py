@@ -95,6 +95,8 @@ def into_hours(reading: Reading, kind: str, rows: pa.Table) -> RowsByKind:
     """
     series = SERIES[kind]
     subject = identifiers(series.subject)
+    # A row with no name has been refused already.
+    rows = rows.filter(pc.is_valid(rows[series.subject[0]]))
     if "is_void" not in rows.column_names:
         rows = rows.append_column("is_void", pa.repeat(False, rows.num_rows))
     intervals = with_bounds(

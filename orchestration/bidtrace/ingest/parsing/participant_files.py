@@ -10,7 +10,6 @@ import pyarrow.compute as pc
 
 from bidtrace.ingest.cells.dates import parse_instants, parse_moment
 from bidtrace.ingest.cells.sheet import Sheet
-from bidtrace.ingest.cells.words import parse_location
 from bidtrace.ingest.faults import UnreadableError, quoted
 from bidtrace.ingest.opening.grid import Grid
 from bidtrace.ingest.options import look_up
@@ -19,6 +18,7 @@ from bidtrace.ingest.recognising.participant_frames import DATA_ROWS, KEY, openi
 from bidtrace.market_time import NEW_YORK
 
 _LONGEST_OPENING = 50
+_PTID = re.compile(r"\d+(\.0)?|\d{1,3}\D\d{3}")
 _HOUR_25 = re.compile(r"(\S+) +25(:\d\d.*)")
 _HOUR_1 = re.compile(r"(\S+) +0?1(:\d\d.*)")
 
@@ -103,7 +103,7 @@ def check_unread(sheet: Sheet, fields: Fields) -> None:
 
 
 def _ptid(text: str) -> str:
-    if not parse_location(text).isdigit():
+    if not _PTID.fullmatch(text):
         raise ValueError(
             f"{quoted(text)} is not a PTID, so the fields are not where they should be."
         )

@@ -71,8 +71,9 @@ def read_eia_csv(reading: Reading, grid: Grid, position: int) -> RowsByKind:
     titles = [cell for cell in sheet.header if cell and squashed(cell) != "day"]
     above = (cell for row in grid.head(position) for cell in row if cell)
     address = next(filter(None, map(_KEY_IN_ADDRESS.search, above)), None)
-    key = (address[1] or address[2]).upper() if address and len(titles) == 1 else None
-    return _prices(sheet, "Day", {title: (key or title, title) for title in titles})
+    priced = [title for title in titles if _UNIT.search(title.lower())]
+    keys = {priced[0]: (address[1] or address[2]).upper()} if address and len(priced) == 1 else {}
+    return _prices(sheet, "Day", {title: (keys.get(title, title), title) for title in titles})
 
 
 def read_fred(sheet: Sheet) -> RowsByKind:

@@ -27,13 +27,11 @@ _BY_COLUMNS = {
     "nyiso_interface_flows": ("timestamp", "interfacename"),
     "nyiso_constraints": ("timestamp", "limitingfacility"),
     "gridstatus_prices": ("intervalstart", "lmp"),
+    "eia_csv": ("day|weekof|month|year", ".*price.*dollarsper(millionbtu|gallon|barrel)"),
+    "fred_csv": ("(observation)?date", "[dwm](hhngsp|(hoil|[dj]fuel|propane|coil)[a-z]{3,7})"),
 }
-# A user's own file may have such a column too, so these must match the whole header.
-_BY_WHOLE_HEADER = {
-    "eia_workbook": "sourcekey(,.*)?",
-    "eia_csv": r"(day|weekof|month|year)(,\w+dollarsper\w+)+",
-    "fred_csv": r"observationdate(,\w+)+|date(,[dwm](hhngsp|hoil|dfuel|jfuel|propane|coil)\w*)+",
-}
+# A user's own file may have such a column too, so these count only as the first.
+_BY_FIRST_COLUMN = {"sourcekey": "eia_workbook", "observationdate": "fred_csv"}
 
 
 @dataclass(frozen=True)
@@ -63,7 +61,4 @@ def _published(header: Row) -> str | None:
     for name, forms in _BY_COLUMNS.items():
         if all(any(re.fullmatch(form, word) for word in words) for form in forms):
             return name
-    whole = ",".join(words)
-    return next(
-        (name for name, form in _BY_WHOLE_HEADER.items() if re.fullmatch(form, whole)), None
-    )
+    return _BY_FIRST_COLUMN.get(words[0]) if words else None
