@@ -1,6 +1,7 @@
 # An assessment runs these stages in order. A stage reads only the day assessed, unless a
 # lookback here says more. The same windows decide which days a change makes stale.
 # A lookback with `when` applies only if its window holds that input, or values in that column.
+# One with `since` counts back from the start of the oldest row of that register that is in force.
 - name: conduct
   about: Reference levels, conduct tests and the studies that they call for
   # Each chunk prepares 90 days of history, whatever its own length.
@@ -9,28 +10,35 @@
     - tables: &history
         [bids, schedules, lbmps, loads, constraints, generators, commitment_data, ancillary_bids,
          ancillary_schedules, ancillary_prices, fuel_submissions, determinations, parameters,
-         fuel_prices, fuel_blends]
+         fuel_prices, fuel_blends, fuel_costs]
       days: [history_days]
     - tables: [fuel_prices]
       days: [history_days, fuel_price_carry_days]
     # A start's down time, and the minimum run that the window's first day completes.
     - tables: *history
-      days: [history_days, 1]
-      hours: [cold_start_hours]
+      days: [history_days, down_time_days, 1]
       when: [bids.start_up_cost, commitment_data]
     # The late-day start-up level reads the levels of the seven days before.
     - tables: *history
       days: [history_days, late_day_history_days, fuel_price_carry_days, 1]
       when: [bids.min_run_hours, commitment_data]
+    # What was agreed the day before is not yet known when the day-ahead market closes.
     - tables: [cost_data, agreed_levels]
-      days: [late_day_history_days]
-      when: [bids.min_run_hours, commitment_data]
+      days: [late_day_history_days, 1]
+    # An agreed level moves with fuel from the index of the day on which it was agreed.
+    - tables: [fuel_prices, fuel_blends]
+      since: agreed_levels
+      days: [late_day_history_days, fuel_price_carry_days, 2]
+    # A suspension belongs to whoever owned the generator when it began.
+    - tables: [generators]
+      since: determinations
+      days: [1]
     - tables: [fuel_costs, fuel_submissions]
       days: [bias_window_days]
     - tables: [constraints, lbmps, fuel_prices, fuel_blends, determinations]
       months: [area_history_months]
       days: [fuel_price_carry_days]
-      when: [constraints]
+      when: [generators.constrained_area]
     - tables: [lbmps]
       months: [new_capacity_months, new_capacity_history_months]
       when: [new_capacity]
@@ -58,5 +66,5 @@
   chunk_days: 366
   waits_after: penalty_instances
   looks_back:
-    - tables: [earlier_penalties, penalty_history]
+    - tables: [earlier_penalties, penalty_history, parties]
       months: [multiplier_lookback_months]

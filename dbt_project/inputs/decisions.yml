@@ -2,8 +2,13 @@
 determinations:
   about: Decisions that the tariff leaves to the ISO, with who made them, when and why.
   key: [determination_id]
-  span: {starts: from_day, ends: to_day}
+  span:
+    starts: from_day
+    ends: to_day
+    # A failed hour is charged once a revocation follows it, on whatever later day.
+    rests_on: [{column: action, value: fail_increasing_bid_test, on_rows_with: revoke_increasing_bids}]
   keeps_load_order: true
+  keeps_versions: true
   columns:
     determination_id: {type: id, about: A name for the decision}
     action:
@@ -25,6 +30,17 @@ determinations:
     value: {type: decimal, optional: true, about: "The action's figure: hours, $/MWh, MW, dollars or the Allowance Level"}
     annual_rate: {type: decimal, optional: true, about: "The ISO's average cost of borrowing over the time in question, 0.05 for five percent"}
     premium: {type: decimal, optional: true, about: The Penalty Level premium as a share of the zone's LBMP}
+
+imposed_amounts:
+  about: What was published when a penalty was imposed with no value. bidtrace records these itself; load them only to rebuild a home.
+  key: [determination_id, penalty_id]
+  day: market_day
+  columns:
+    determination_id: {type: id, about: The determination that imposed it}
+    penalty_id: {type: id, about: The penalty}
+    market_day: {type: date, about: The penalty's day}
+    amount: {type: decimal, about: The amount in $}
+    revision: {type: integer, optional: true, about: The revision that had published it}
 
 consultations:
   about: What happened in each consultation, one event to a row.

@@ -21,6 +21,7 @@ fuel_blends:
     fuel: *fuel
     valid_from: {type: date, optional: true, about: First day that the row holds; blank for always}
     share: {type: decimal, about: "This fuel's share of the heat, from 0 to 1"}
+    published_at: {type: instant, optional: true, about: When the share became known; in time if blank}
 
 fuel_submissions:
   about: Fuel types and prices that Market Parties submitted.

@@ -50,7 +50,6 @@ commitment_data:
   about: Standing run times and start-up curves. They fill what an hourly bid leaves blank.
   key: [generator_id, valid_from]
   span: {starts: valid_from, per: [generator_id]}
-  keeps_versions: true
   columns:
     generator_id: *generator
     valid_from: {type: date, optional: true, about: First day that the row holds; blank for always}
@@ -97,7 +96,7 @@ schedules:
     scheduled_mw: {type: decimal, about: The schedule}
     actual_mw: {type: decimal, optional: true, about: Mean metered output}
     commitment: {type: choice, optional: true, choices: [economic, self, daru, sre, oom], about: Why it ran}
-    started: {type: boolean, optional: true, default: false, about: Whether it started in this hour}
+    started: {type: boolean, optional: true, about: "Whether it started in this hour; if blank, it did if the hour before was at zero"}
     mitigated: {type: boolean, optional: true, default: false, about: Whether the ISO ran the hour on a default bid}
 
 ancillary_schedules:
@@ -123,7 +122,7 @@ dispatch_intervals:
     actual_mw: {type: decimal, about: The output metered}
 
 outages:
-  about: Outages and deratings. Any row that touches a day says that the day's outage data is loaded.
+  about: Outages and deratings. A row says that the outage data of its days is loaded; one with no end, of its first day only.
   key: [generator_id, start, kind]
   span: {starts: start, ends: end}
   columns:

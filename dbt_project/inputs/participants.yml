@@ -31,7 +31,7 @@ parties:
     email: {type: text, optional: true, about: The one address for notices}
 
 cost_data:
-  about: Operating costs agreed with the ISO. They count from the day after they were agreed.
+  about: Operating costs agreed with the ISO. They are known from the end of the day on which they were agreed.
   key: [generator_id, agreed_on]
   span: {starts: agreed_on, per: [generator_id], delay_days: 1}
   keeps_versions: true
@@ -47,7 +47,7 @@ cost_data:
     start_up_other_cost: {type: decimal, optional: true, about: Other costs of a start in $}
 
 agreed_levels:
-  about: Reference levels stated outright, by consultation or as the ISO's estimate. They count from the next day.
+  about: Reference levels stated outright, by consultation or as the ISO's estimate. They are known from the end of the day agreed.
   key: [generator_id, component, method, agreed_on]
   span: {starts: agreed_on, per: [generator_id, component, method], delay_days: 1}
   keeps_versions: true

@@ -31,7 +31,7 @@
 
 {# With no dollar limb, any increase on a base at or below zero exceeds. #}
 {% macro share_of(base, ratio) -%}
-    greatest({{ base }}, 0) * {{ ratio }}
+    case when {{ base }} < 0 then 0 else {{ base }} * {{ ratio }} end
 {%- endmacro %}
 
 {# The MW of (from_mw, to_mw] that lie between two outputs; negative when the second is lower. #}

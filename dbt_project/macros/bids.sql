@@ -8,7 +8,7 @@
             {% endfor %}
             {{ step }} as step,
             {% if loop.first %}
-                coalesce(min_gen_mw, 0) as from_mw,
+                {{ absent_means('min_gen_mw', 0) }} as from_mw,
             {% else %}
                 greatest(mw_{{ step - 1 }}, min_gen_mw) as from_mw,
             {% endif %}
@@ -47,4 +47,16 @@
         from {{ bids }}
         where {{ component }} is not null
     {% endfor %}
+{%- endmacro %}
+
+{# The columns of a bid's curve, each followed by a comma. #}
+{% macro curve_of(bids) -%}
+    {% for step in range(1, 12) %}
+        {{ bids }}.mw_{{ step }},
+        {{ bids }}.price_{{ step }},
+    {% endfor %}
+{%- endmacro %}
+
+{% macro last_point(bids) -%}
+    greatest({% for step in range(1, 12) %}{{ bids }}.mw_{{ step }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}

@@ -29,16 +29,7 @@
 {%- endmacro %}
 
 {% macro same_observation(left, right) -%}
-    {{ same(left, right, ['rule_set', 'generator_id', 'market', 'observed_day', 'observed_fuel']) }}
-{%- endmacro %}
-
-{# One narrow join key for a generator's day, market and fuel situation. A collision would fail
-   the grain test of fuel_cases. #}
-{% macro fuel_case(subject, vintage, fuel, price) -%}
-    hash(concat(
-        {{ subject }}.market_day, '|', {{ subject }}.market, '|', epoch({{ vintage }}), '|', {{ price }}, '|',
-        length({{ fuel }}), '|', {{ fuel }}, {{ subject }}.generator_id
-    ))
+    {{ same(left, right, ['rule_set', 'generator_id', 'market', 'observed_day', 'fuel_use']) }}
 {%- endmacro %}
 
 {% macro same_study(left, right) -%}
@@ -51,4 +42,21 @@
 
 {% macro same_component(left, right) -%}
     {{ same(left, right, ['generator_id', 'market', 'hour', 'component']) }}
+{%- endmacro %}
+
+{% macro same_series(left, right) -%}
+    {{ same(left, right, ['generator_id', 'market']) }}
+{%- endmacro %}
+
+{# A level's row holds for the hours in [from_hour, to_hour). #}
+{% macro holds_in(levels, hours) -%}
+    (
+        {{ same_market_day(levels, hours) }}
+        and {{ hours }}.hour >= {{ levels }}.from_hour and {{ hours }}.hour < {{ levels }}.to_hour
+    )
+{%- endmacro %}
+
+{# The rows of a study that bear on a Market Party: its own, or those for everyone with none. #}
+{% macro same_audience(left, right) -%}
+    ({{ same_study(left, right) }} and {{ left }}.audience is not distinct from {{ right }}.audience)
 {%- endmacro %}

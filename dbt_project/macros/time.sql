@@ -29,15 +29,6 @@
     )
 {%- endmacro %}
 
-{# Vintages of the fuel index: what was known before any publication, and everything loaded. #}
-{% macro first_vintage() -%}
-    cast('1900-01-01 00:00:00+00' as timestamptz)
-{%- endmacro %}
-
-{% macro latest_vintage() -%}
-    cast('9000-01-01 00:00:00+00' as timestamptz)
-{%- endmacro %}
-
 {# Capability Periods are half years, counted from a summer's first month. #}
 {% macro capability_period(day, summer_first_month) -%}
     (year({{ day }}) * 12 + month({{ day }}) - {{ summer_first_month }}) // 6

@@ -22,6 +22,7 @@ sources:
       - name: generators
       - name: impact_studies
       - name: imports
+      - name: imposed_amounts
       - name: interface_flows
       - name: interfaces
       - name: lbmps

@@ -3,6 +3,6 @@ select penalty_id
 from {{ ref('penalties') }}
 where
     amount < 0
-    or amount not in (0, calculated_amount)
+    or (status = 'proposed' and amount is distinct from calculated_amount)
     or abs(calculated_amount - greatest({{ wide('base_amount') }} * multiplier + tcc_amount, 0))
     > 0.005 * (multiplier + 2)

@@ -2,7 +2,7 @@
 with premiums as (
     select
         market_day,
-        sum(premium_payment) as total
+        {{ whole_sum('premium_payment') }} as total
     from {{ ref('load_bid_charges') }}
     group by market_day
 ),
@@ -24,4 +24,4 @@ select scheduled.market_day
 from scheduled
 left join premiums on scheduled.market_day = premiums.market_day
 left join rebates on scheduled.market_day = rebates.market_day
-where coalesce(premiums.total, 0) != coalesce(rebates.total, 0)
+where {{ absent_means('premiums.total', 0) }} != {{ absent_means('rebates.total', 0) }}

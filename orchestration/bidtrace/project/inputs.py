@@ -32,6 +32,15 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Reliance:
+    """The days of a row with `value` in `column` also read the rows with `on_rows_with` there."""
+
+    column: str
+    value: str
+    on_rows_with: str
+
+
+@dataclass(frozen=True)
 class Span:
     """The days on which a row of a register is in force.
 
@@ -42,6 +51,7 @@ class Span:
     ends: str | None = None
     per: tuple[str, ...] = ()
     delay_days: int = 0
+    rests_on: tuple[Reliance, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -114,6 +124,11 @@ def _choices(declared: str | list[str]) -> tuple[str, ...]:
     return tuple(read_yaml(DBT_PROJECT / declared) if isinstance(declared, str) else declared)
 
 
+def _span(spec: dict[str, Any]) -> Span:
+    rests_on = tuple(Reliance(**reliance) for reliance in spec.get("rests_on", ()))
+    return Span(**(spec | {"per": tuple(spec.get("per", ())), "rests_on": rests_on}))
+
+
 def _kind(name: str, spec: dict[str, Any]) -> InputKind:
     span = spec.get("span")
     return InputKind(
@@ -122,7 +137,7 @@ def _kind(name: str, spec: dict[str, Any]) -> InputKind:
         key=tuple(spec["key"]),
         columns=_columns(spec["columns"]),
         day=spec.get("day"),
-        span=Span(**(span | {"per": tuple(span.get("per", ()))})) if span else None,
+        span=_span(span) if span else None,
         keeps_versions=spec.get("keeps_versions", False),
         exports_version=spec.get("exports_version", False),
         keeps_load_order=spec.get("keeps_load_order", False),

@@ -15,7 +15,8 @@ from bidtrace.project.files import DBT_PROJECT, read_yaml
 class Lookback:
     """A reach into the past: whole months before the day's month, then days, then hours.
 
-    Each term is a number or the name of a rulebook parameter.
+    Each term is a number or the name of a rulebook parameter. With `since`, they are counted
+    from the start of the oldest row of that register that is in force within their reach.
     """
 
     tables: tuple[str, ...]
@@ -23,6 +24,7 @@ class Lookback:
     days: tuple[str | int, ...] = ()
     hours: tuple[str | int, ...] = ()
     when: tuple[str, ...] = ()
+    since: str | None = None
 
     def first_day(self, day: date, rules: Mapping[str, str]) -> date:
         def total(terms: tuple[str | int, ...]) -> Decimal:
@@ -54,7 +56,7 @@ def parse_stage(spec: Mapping[str, Any]) -> Stage:
         about=spec["about"],
         chunk_days=spec["chunk_days"],
         looks_back=tuple(
-            Lookback(**{field: tuple(terms) for field, terms in rule.items()})
+            Lookback(**(rule | {f: tuple(terms) for f, terms in rule.items() if f != "since"}))
             for rule in spec.get("looks_back", ())
         ),
         python_reads=tuple(spec.get("python_reads", ())),

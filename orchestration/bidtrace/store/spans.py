@@ -19,13 +19,23 @@ def span_hashes(
     span: Span, rows: list[Row], columns_by_file: Mapping[str, Sequence[str]]
 ) -> dict[str, list[str]]:
     """A row is hashed by the columns that it was loaded with, so a new column changes no hash."""
-    grouped: dict[str, list[str]] = {}
-    for row, first, last in bounded(span, rows):
+
+    def digest(row: Row) -> str:
         values = [row[name] for name in columns_by_file[row["source_sha256"]]]
         if row.get("version", 1) > 1:
             values.append(row["version"])
-        digest = hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
-        grouped.setdefault(f"{first}/{last}", []).append(digest)
+        return hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
+
+    grouped: dict[str, list[str]] = {}
+    for row, first, last in bounded(span, rows):
+        relied_on = (
+            other
+            for reliance in span.rests_on
+            if row[reliance.column] == reliance.value
+            for other in rows
+            if other[reliance.column] == reliance.on_rows_with
+        )
+        grouped.setdefault(f"{first}/{last}", []).extend(map(digest, [row, *relied_on]))
     return grouped
 
 

@@ -11,6 +11,9 @@ from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
 from bidtrace.store.revision import REGISTER, Revision
 
+# A mistyped year must not put centuries of days in view.
+_EARLIEST_START = date(1990, 1, 1)
+
 
 class Windows:
     """The revision's inputs must not change while this is in use; its results may."""
@@ -36,6 +39,8 @@ class Windows:
         rules = values_on(day, self._overrides, self.catalog.rulebook) if stage.looks_back else {}
         for lookback in stage.looks_back:
             start = lookback.first_day(day, rules)
+            if lookback.since:
+                start = lookback.first_day(self._oldest_start(lookback.since, start, day), rules)
             if not lookback.when or any(self._holds(c, start, day) for c in lookback.when):
                 for table in first.keys() & lookback.tables:
                     first[table] = min(first[table], start)
@@ -90,13 +95,21 @@ class Windows:
             for digest in digests
         )
 
+    def _oldest_start(self, kind: str, first: date, last: date) -> date:
+        """When the oldest row of a register that is in force in a window began, else `last`."""
+        part = self.revision.inputs.get(kind, {}).get(REGISTER)
+        spans = part.spans if part else {}
+        starts = (days[:10] for days in spans if days[11:] >= first.isoformat())
+        return max(date.fromisoformat(min([last.isoformat(), *starts])), _EARLIEST_START)
+
     def _holds(self, condition: str, first: date, last: date) -> bool:
         """Whether 'kind' has rows in the window, or 'kind.column' has values there."""
         kind, _, column = condition.partition(".")
         parts = self.revision.inputs.get(kind, {})
         low, high = first.isoformat(), last.isoformat()
         if REGISTER in parts:
-            return bool(self._spans_within(kind, low, high))
+            is_filled = not column or column in parts[REGISTER].filled
+            return is_filled and bool(self._spans_within(kind, low, high))
         names = self._partitions(kind, low, high)
         return any(not column or column in parts[name].filled for name in names)
 

@@ -1,0 +1,9 @@
+models:
+  - name: standing_bids
+    description: >-
+      The failing bids that a generator makes all the time. On at least half of the earlier days on which
+      it bid, it bid about as much or more for the same MW.
+    data_tests:
+      - grain:
+          arguments:
+            columns: [market_day, generator_id, market, component, to_mw, bid]

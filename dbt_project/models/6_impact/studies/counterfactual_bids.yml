@@ -1,0 +1,14 @@
+models:
+  - name: counterfactual_bids
+    description: >-
+      How each counterfactual differs from what was offered. withheld is supply put back at its reference
+      level; deviation is output added or taken away. A piece whose default bid is unknown stays as it was
+      bid.
+    config:
+      meta:
+        sections: [23.3.2.2.2]
+        step: true
+    data_tests:
+      - grain:
+          arguments:
+            columns: [market, run, generator_id, hour, component, from_mw]

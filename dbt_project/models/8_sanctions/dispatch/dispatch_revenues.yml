@@ -1,0 +1,14 @@
+models:
+  - name: dispatch_revenues
+    description: >-
+      The real-time revenue that a deviation from dispatch added at each generator of the Market Party and
+      its affiliates. The hour's whole price change arose in the deviating minutes, so it is earned on
+      their output less the day-ahead schedule. Overproduced energy adds the reference price, and revenue
+      lost on undelivered MW is not deducted.
+    config:
+      meta:
+        sections: [23.4.3.3.2]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [generator_id, hour]

@@ -1,0 +1,11 @@
+models:
+  - name: base_penalty_hours
+    description: >-
+      The MW and price of each Mitigated Hour. An hour with a negative price is none.
+    config:
+      meta:
+        sections: [23.4.3.2, 23.4.3.3.1, 23.4.3.3.1.2]
+    data_tests:
+      - grain:
+          arguments:
+            columns: [kind, party_id, subject, market, hour, product]

@@ -1,8 +1,0 @@
-select distinct
-    determined.generator_id,
-    determined.market,
-    determined.hour,
-    components.component
-from {{ ref('determined_hours') }} as determined
-inner join {{ ref('bid_components') }} as components on {{ covers('determined.component', 'components.component') }}
-where determined.action = 'justify_bids'

@@ -1,8 +1,0 @@
-models:
-  - name: inferred_schedules
-    description: >-
-      Our guess at a schedule, from the bid and the posted price.
-    data_tests:
-      - grain:
-          arguments:
-            columns: [generator_id, market, hour]
