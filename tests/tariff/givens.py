@@ -19,10 +19,15 @@ _USUAL = {
     "market_day": 0, "capability_mw": 100, "upper_limit_mw": 100, "agreed_on": LONG_AGO,
     "valid_from": LONG_AGO, "submitted_at": -30, "study": "conduct", "method": "cost_based",
     "decided_by": "ISO", "decided_on": 1, "reason": "as the case says", "requested_on": 1,
+    "version": 1,
 }  # fmt: skip
 _SCHEDULE = {
     "scheduled": "scheduled_mw", "actual": "actual_mw", "commitment": "commitment",
     "started": "started", "mitigated": "mitigated",
+}  # fmt: skip
+_DECIDED_BEFOREHAND = {
+    "exclude_bids", "exclude_lbmps", "reject_submission", "adjust_constrained_hours",
+    "adjust_average_price", "impose_default_bid", "impose_load_bid_measure",
 }  # fmt: skip
 _NOT_HOURLY = {"hour", "day", "date", "market_day", "generator_id", "party_id", "event", "action"}
 
@@ -41,7 +46,8 @@ def given_rows(case, types):
         if table == "levels":
             specs["agreed_levels"] += [
                 {"generator_id": generator.get("generator_id", "G"), "component": c, "value": v}
-                for generator in given["generators"]
+                for written in given["generators"]
+                for generator in _expanded(written)
                 for c, v in rows.items()
             ]
         elif table == "parameters":
@@ -115,7 +121,7 @@ def _row(case, table, types, spec, position):
     usual = {
         name: value for name, value in _USUAL.items() if name in types.keys() - optional.keys()
     }
-    row = optional | usual | _usual_for(table, spec) | spec
+    row = optional | usual | _usual_for(table, spec, position) | spec
     assert row.keys() <= types.keys(), f"{case.name}: {table} has no {row.keys() - types.keys()}"
     for name, value in row.items():
         if value is None:
@@ -134,15 +140,13 @@ def _row(case, table, types, spec, position):
             if row[name]:
                 row[name] = f"{row[name]}-{case.day}-{case.own('P')}"
         else:
-            row[name] = f"{case.number}-{position}"
+            row[name] = f"{case.number}-{spec.get(name, position)}"
     return row
 
 
-def _usual_for(table, spec):
+def _usual_for(table, spec, position):
     if table == "generators":
         return {"valid_from": -130, "valid_to": 0}
-    if table in input_kinds() and input_kinds()[table].keeps_versions:
-        return {"version": 1}
     if table == "outages":
         return {"start": 0, "end": 24}
     if table != "determinations":
@@ -150,7 +154,10 @@ def _usual_for(table, spec):
     action = ACTIONS[spec["action"]]
     first = spec.get("from_day", 0)
     needs_generator = action["needs"][:1] in (["generator_id|party_id"], ["generator_id"])
-    return {
+    # What feeds a level, or is prospective, is decided in time unless the case says otherwise.
+    in_time = {"decided_on": -3} if spec["action"] in _DECIDED_BEFOREHAND else {}
+    return in_time | {
+        "load_order": position,
         "from_day": first,
         "to_day": None if action.get("standing") else first,
         "generator_id": "G" if needs_generator and "party_id" not in spec else None,

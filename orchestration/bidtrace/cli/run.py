@@ -82,7 +82,7 @@ def run_due(
     check_scheduler()
     from bidtrace.defs.assessing import assess
 
-    assess(home, days, follow_on=first is None and last is None, upgrade=upgrade)
+    assess(home, due.scope, follow_on=first is None and last is None, upgrade=upgrade)
     return days
 
 

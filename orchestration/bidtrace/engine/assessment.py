@@ -12,6 +12,7 @@ from bidtrace.engine.storing import DayTables
 from bidtrace.market_time import describe_days
 from bidtrace.project.stages import Stage, stages
 from bidtrace.store.home import Home
+from bidtrace.store.imposed import record_imposed_amounts
 from bidtrace.store.objects import canonical_json
 from bidtrace.store.revision import Revision, StageRecord
 from bidtrace.store.sealed import SealedFolder
@@ -39,6 +40,8 @@ class Assessment:
         self.home = home
         self.started_at = datetime.now(UTC).isoformat(timespec="seconds")
         self.draft = base.draft()
+        # A home from before amounts were recorded may hold an imposition that has none.
+        record_imposed_amounts(home, self.draft, base.number)
         self.catalog = current_catalog(home.cache)
         self.computed: dict[str, list[date]] = {}
         self._asked = sorted(days)
@@ -77,12 +80,22 @@ class Assessment:
     def publish(self) -> Revision:
         """Publishes the draft, or returns the latest revision if every day was up to date."""
         self.run_through()
+        if record_imposed_amounts(self.home, self.draft, self.draft.number + 1):
+            self._run_again()
         touched = sorted(set(self._followed).union(*self.computed.values()))
         if not touched:
             return self.draft
         revision = self.home.ledger.publish(self.draft, "run", f"Assessed {describe_days(touched)}")
         shutil.rmtree(self.home.checkpoints, ignore_errors=True)
         return revision
+
+    def _run_again(self) -> None:
+        """For the days whose inputs this run has itself added to."""
+        first_pass, self.computed = self.computed, {}
+        self._changes = Changes(self.home, self.draft)
+        self.run_through()
+        for stage, days in first_pass.items():
+            self.computed[stage] = sorted({*days, *self.computed[stage]})
 
     def _chunks(self, stage: Stage) -> Iterator[list[date]]:
         """Lazy, since whether a day is stale can depend on the chunk before."""

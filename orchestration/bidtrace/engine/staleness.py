@@ -4,7 +4,7 @@ A day is stale when a row that it read has changed, and outdated when the rules 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
 
@@ -23,16 +23,23 @@ from bidtrace.store.windows import Windows
 class Due:
     """`stale` gives, by day and stage, what has changed since it was read.
 
-    `outdated` has the days that an upgrade was asked for.
+    `outdated` has the days that an upgrade was asked for. `following` has the later days of a
+    range, whose multipliers may change with those that are due.
     """
 
     new: list[date]
     stale: dict[date, dict[str, list[str]]]
     outdated: list[date] = field(default_factory=list)
+    following: list[date] = field(default_factory=list)
 
     @property
     def days(self) -> list[date]:
         return sorted({*self.new, *self.stale, *self.outdated})
+
+    @property
+    def scope(self) -> list[date]:
+        """What to assess, so that a run leaves no day of its range stale."""
+        return sorted({*self.days, *self.following})
 
 
 class Changes:
@@ -125,7 +132,9 @@ def due_days(
     last = min(last or (with_bids or covered)[-1], covered[-1])
     new = sorted(set(days_between(first, last)) - set(assessed))
     stale = {day: why for day, why in stale.items() if first <= day <= last}
-    return Due(new, stale, [day for day in outdated if first <= day <= last])
+    due = Due(new, stale, [day for day in outdated if first <= day <= last])
+    earliest = min(due.days, default=last)
+    return replace(due, following=[day for day in assessed if earliest < day <= last])
 
 
 def covered_days(revision: Revision) -> list[date]:

@@ -19,6 +19,7 @@ from bidtrace.ingest.parsing import parse_source
 from bidtrace.ingest.parsing.intervals import PARTIAL_HOURS
 from bidtrace.project.inputs import input_kinds
 from bidtrace.store.home import Home
+from bidtrace.store.imposed import record_imposed_amounts
 from bidtrace.store.inputs import Additions
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile, Revision
@@ -90,6 +91,7 @@ class Load:
         self.check_all()
         self.findings.refuse_if_faulty()
         if self.draft.files != self.revision.files:
+            record_imposed_amounts(self.staged, self.draft, self.revision.number)
             self.staged.keep()
             loaded = ", ".join(f"{count:,} {kind}" for kind, count in sorted(self.rows.items()))
             summary = summary or f"Loaded {len(self.files):,} file(s): {loaded or 'no rows'}"

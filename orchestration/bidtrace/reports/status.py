@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Any
 
-from bidtrace.engine.staleness import due_days, outdated_days
+from bidtrace.engine.staleness import outdated_days, stale_days
 from bidtrace.market_time import describe_days
 from bidtrace.reports.layout import printable, text_table
 from bidtrace.reports.plan import UPGRADE_HINT
@@ -16,7 +16,7 @@ _CHECKS_SHOWN = 10
 
 
 def home_status(home: Home, revision: Revision) -> dict[str, Any]:
-    due = due_days(home, revision)
+    assessed = revision.assessed_days()
     return {
         "home": str(home.root),
         "revision": revision.number,
@@ -26,9 +26,9 @@ def home_status(home: Home, revision: Revision) -> dict[str, Any]:
             for kind, parts in sorted(revision.inputs.items())
             if (rows := sum(part.count for part in parts.values()))
         },
-        "assessed_days": revision.assessed_days(),
-        "unassessed_days": due.new,
-        "stale_days": sorted(due.stale),
+        "assessed_days": assessed,
+        "unassessed_days": sorted(set(revision.input_days("bids")) - set(assessed)),
+        "stale_days": sorted(stale_days(home, revision)),
         "outdated_days": outdated_days(home, revision),
         "lacking": _lacking(Reader(home, revision)),
         "failed_checks": [

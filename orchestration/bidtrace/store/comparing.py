@@ -5,7 +5,6 @@ later release adds columns, so where hashes differ it is the rows that decide.
 """
 
 from collections.abc import Mapping
-from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
@@ -27,10 +26,9 @@ def same_rows(one: Path | None, other: Path | None) -> bool:
 
 
 def windows_read(home: Home, record: StageRecord) -> Windows:
-    """A run reads the inputs of one revision, and publishes its results as the next."""
-    ledger, number = home.ledger, record.inputs_revision
-    results = ledger.read(min(number + 1, ledger.latest_number())).days
-    return Windows(home, replace(ledger.read(number), days=results), home.catalog(record.catalog))
+    """A run on one revision publishes the next, with the same inputs and any that it recorded."""
+    number = min(record.inputs_revision + 1, home.ledger.latest_number())
+    return Windows(home, home.ledger.read(number), home.catalog(record.catalog))
 
 
 def same_window(then: Windows, now: Windows, stage: Stage, table: str, day: date) -> bool:

@@ -1,7 +1,9 @@
+# Where a case gives a few of the year's prices, `few_prices` lets the formula do with them.
 - name: An average price of $37.98 and 187 constrained hours give $35.58
   section: 23.3.1.2.2.1
   pins: [area_price_share, area_hours_per_year]
   given:
+    parameters: &few_prices {area_least_price_share: 0}
     generators: &in_area [{constrained_area: A}]
     levels: {incremental: 40}
     lbmps: [{day: -40, market: RT, lbmp: [30, 45.96]}]
@@ -15,6 +17,7 @@
   day: 2010-06-16
   pins: [area_history_months]
   given:
+    parameters: *few_prices
     generators: *in_area
     lbmps: [{day: [2009-05-31, 2009-06-01, 2010-05-31, 2010-06-01], market: RT, lbmp: [900, 20, 30, 900]}]
     constraints:
@@ -28,6 +31,7 @@
 - name: The average price is adjusted for fuel, and both terms by determination
   section: 23.3.1.2.2.1
   given:
+    parameters: *few_prices
     generators: [{constrained_area: A, fuel: gas}]
     fuel_prices: [{date: [-40, 0], price: [3, 4]}]
     lbmps: [{day: -40, market: RT, lbmp: 30}]
@@ -39,7 +43,9 @@
 
 - name: With no constrained hours in the year the formula does not apply
   section: 23.3.1.2.2
-  given: {generators: *in_area, levels: {incremental: 20}, constraints: [{}], bids: [{price: 80}]}
+  given:
+    {parameters: *few_prices, generators: *in_area, levels: {incremental: 20}, lbmps: [{day: -40, lbmp: 30}],
+     constraints: [{}], bids: [{price: 80}]}
   expect:
     conduct_flags: {threshold: [80], section: 23.3.1.2.1.1}
 
@@ -117,3 +123,13 @@
     ancillary_bids: [{product: spin_10, price: 16}]
   expect:
     conduct_flags: {component: [min_down_hours, spin_10, time_total], threshold: [7, 16, 10], failed: false}
+
+- name: A day-ahead start before the constraint takes the 50 percent too, and a real-time one does not
+  section: 23.3.1.2.2.4
+  given:
+    generators: *in_area
+    levels: {start_up: 20000}
+    constraints: [{start: 12}, {market: RT, start: 12}]
+    bids: [{hour: 11..13, start_up_cost: 59000}, {market: RT, hour: 11..12, start_up_cost: 59000}]
+  expect:
+    conduct_flags: {threshold: [30000, 30000, 60000, 60000, 30000]}

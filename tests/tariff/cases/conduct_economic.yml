@@ -131,3 +131,14 @@
   given: {levels: {incremental: 20}, determinations: [{action: justify_bids, hour: 10}], bids: [{price: [500, 500]}]}
   expect:
     conduct_flags: {outcome: [exempt, failed], reason: [explanation accepted, beyond the threshold]}
+
+- name: A justified run time counts toward no total
+  section: 23.3.3.1
+  given:
+    levels: {min_run_hours: 4, min_down_hours: 4}
+    determinations: [{action: justify_bids, component: min_run_hours}]
+    bids: [{min_run_hours: 12, min_down_hours: 6}]
+    impact_studies: [{offered: 40, reference: 10}]
+  expect:
+    conduct_flags: {component: [min_down_hours, min_run_hours, time_total], outcome: [passed, exempt, passed]}
+    mitigated_bids: {rows: 0}

@@ -1,3 +1,4 @@
+# A $10 bid is exempt, so no MW are priced out of the market.
 # Generator X bids in full, so that its party's limbs are out of reach where a case is about one generator's.
 - name: A generator may withhold 10 percent of its capability
   section: 23.3.1.1.1.1
@@ -5,7 +6,7 @@
   given:
     generators: [{capability_mw: 200}, &large {generator_id: X, capability_mw: 9000}]
     outages: &no_outage [{kind: none}]
-    bids: [{upper_limit_mw: [180, 179.9]}, &full {generator_id: X, hour: 10..12, upper_limit_mw: 9000}]
+    bids: [{price: 10, upper_limit_mw: [180, 179.9]}, &full {generator_id: X, hour: 10..12, price: 10, upper_limit_mw: 9000}]
   expect:
     physical_withholding: [{where: {generator_id: G, hour: 10}, outcome: passed}, {where: {generator_id: G, hour: 11}, outcome: failed}]
 
@@ -15,7 +16,7 @@
   given:
     generators: [{capability_mw: 1500}, *large]
     outages: *no_outage
-    bids: [{upper_limit_mw: [1400, 1399.9]}, *full]
+    bids: [{price: 10, upper_limit_mw: [1400, 1399.9]}, *full]
   expect:
     physical_withholding: [{where: {generator_id: G, hour: 10}, failed: false}, {where: {generator_id: G, hour: 11}, failed: true}]
 
@@ -26,7 +27,7 @@
     generators: [{capability_mw: 1500, constrained_area: A}, *large]
     outages: *no_outage
     constraints: [{minutes: 120}]
-    bids: [{upper_limit_mw: [1450, 1449.9, 1449.9]}, *full]
+    bids: [{price: 10, upper_limit_mw: [1450, 1449.9, 1449.9]}, *full]
   expect:
     physical_withholding:
       - {where: {generator_id: G, hour: 10}, failed: false}
@@ -40,7 +41,7 @@
     generators: [{generator_id: [G, H, K], party_id: [P, Q, R], capability_mw: 500}]
     parties: [{party_id: P, affiliate_group: F}, {party_id: Q, affiliate_group: F}]
     outages: *no_outage
-    bids: [{generator_id: [G, K], hour: 10..11, upper_limit_mw: 475}, {generator_id: H, upper_limit_mw: [475, 474.9]}]
+    bids: [{generator_id: [G, K], hour: 10..11, price: 10, upper_limit_mw: 475}, {generator_id: H, price: 10, upper_limit_mw: [475, 474.9]}]
   expect:
     physical_withholding: [{where: {hour: 10}, failed: false}, {where: {hour: 11}, failed: [true, true, false]}]
 
@@ -50,7 +51,7 @@
   given:
     generators: [{generator_id: [G, H, K], capability_mw: 1000}, *large]
     outages: *no_outage
-    bids: [{generator_id: [G, H], hour: 10..11, upper_limit_mw: 930}, {generator_id: K, upper_limit_mw: [940, 939.9]}, *full]
+    bids: [{generator_id: [G, H], hour: 10..11, price: 10, upper_limit_mw: 930}, {generator_id: K, price: 10, upper_limit_mw: [940, 939.9]}, *full]
   expect:
     physical_withholding: [{where: {hour: 10}, failed: false}, {where: {hour: 11}, failed: [true, true, true, false]}]
 
@@ -61,7 +62,7 @@
     generators: [{generator_id: [G, H, K], capability_mw: 1000, constrained_area: A}, *large]
     outages: *no_outage
     constraints: [{minutes: 120}]
-    bids: [{generator_id: [G, H], hour: 10..11, upper_limit_mw: 960}, {generator_id: K, upper_limit_mw: [980, 979.9]}, *full]
+    bids: [{generator_id: [G, H], hour: 10..11, price: 10, upper_limit_mw: 960}, {generator_id: K, price: 10, upper_limit_mw: [980, 979.9]}, *full]
   expect:
     physical_withholding: [{where: {hour: 10}, failed: false}, {where: {hour: 11}, failed: [true, true, true, false]}]
 
@@ -73,7 +74,7 @@
       - {kind: scheduled, start: 11, end: 12}
       - {kind: derating, start: 12, end: 14, mw: 40}
     determinations: [{action: justify_derating, hour: 12}]
-    bids: [{hour: 10..13, upper_limit_mw: 60}]
+    bids: [{hour: 10..13, price: 10, upper_limit_mw: 60}]
   expect:
     physical_withholding:
       - {where: {offered_mw: 60}, withheld_mw: [0, 0, 0, 40]}
@@ -91,9 +92,9 @@
 
 - name: With no outage data for the day, capability that was not bid is untestable
   section: 23.3.1.1
-  given: {bids: [{upper_limit_mw: [50, 100]}]}
+  given: {bids: [{price: 10, upper_limit_mw: [50, 100]}]}
   expect:
-    physical_withholding: [{where: {hour: 10}, outcome: untestable, withheld_mw: 0}, {where: {hour: 11}, outcome: passed}]
+    physical_withholding: [{where: {hour: 10}, outcome: untestable, withheld_mw: [null]}, {where: {hour: 11}, outcome: passed}]
     rule_coverage: {where: {rule: physical withholding}, ran: false, lacks: outages}
 
 - name: Output may fall short of dispatch by 15 minutes of the response rate
@@ -175,3 +176,11 @@
       - {generator_id: [H, K], hour: 12..13, market: RT, scheduled: 100, actual: 170}
   expect:
     dispatch_deviations: {where: {generator_id: G}, failed: [false, true, false, true]}
+
+- name: At a level of zero or less, production is uneconomic only below the level itself
+  section: 23.3.1.3.1.1
+  given:
+    levels: {incremental: -25}
+    bids: [{price: -25, scheduled: 100, lbmp: [-10, -25, -25.01], congestion: 40}]
+  expect:
+    uneconomic_production: {failed: [false, false, true], threshold: -25}

@@ -3,7 +3,7 @@
   pins: [reliability_energy_increase_usd]
   given:
     levels: {incremental: 40, min_gen: 2}
-    bids: [{commitment: daru, scheduled: 50, price: [50, 50.01], min_gen_mw: 10, min_gen_cost: [120, 120.10]}]
+    bids: [{commitment: daru, scheduled: 100, price: [50, 50.01], min_gen_mw: 10, min_gen_cost: [120, 120.10]}]
   expect:
     conduct_flags:
       - {where: {component: incremental}, threshold: 50, failed: [false, true], section: 23.3.1.2.3.3}
@@ -12,7 +12,7 @@
 - name: They may rise 10 percent, where that is more than $10
   section: 23.3.1.2.3.3
   pins: [reliability_energy_increase_ratio]
-  given: {levels: {incremental: 200}, bids: [{market: RT, commitment: sre, scheduled: 50, price: [220, 220.01]}]}
+  given: {levels: {incremental: 200}, bids: [{market: RT, commitment: sre, scheduled: 100, price: [220, 220.01]}]}
   expect:
     conduct_flags: {failed: [false, true]}
 
@@ -43,9 +43,9 @@
     generators: [{generator_id: [G, H, K, L]}]
     agreed_levels: [{generator_id: [G, H, K, L], component: max_stops, value: [6, 3, 2, 1]}]
     bids:
-      - {generator_id: G, commitment: daru, hour: 10, max_stops: 5}
-      - {generator_id: G, commitment: daru, hour: 11, max_stops: 4}
-      - {generator_id: [H, K, L], commitment: daru, max_stops: [2, 1, 1]}
+      - {generator_id: G, commitment: daru, scheduled: 50, hour: 10, max_stops: 5}
+      - {generator_id: G, commitment: daru, scheduled: 50, hour: 11, max_stops: 4}
+      - {generator_id: [H, K, L], commitment: daru, scheduled: 50, max_stops: [2, 1, 1]}
   expect:
     conduct_flags: {threshold: [5, 5, 2, 2, 0.5], failed: [false, true, false, true, false]}
 
@@ -55,8 +55,8 @@
     generators: [{generator_id: G}, {generator_id: H}, {generator_id: K, constrained_area: A}]
     levels: {incremental: 40}
     bids:
-      - {generator_id: G, market: RT, price: 60, scheduled: 50, commitment: [sre, oom, economic]}
-      - {generator_id: H, market: RT, price: 60, scheduled: 50, commitment: oom}
+      - {generator_id: G, market: RT, price: 60, scheduled: 100, commitment: [sre, oom, economic]}
+      - {generator_id: H, market: RT, price: 60, scheduled: 100, commitment: oom}
       - {generator_id: K, price: 60, scheduled: 50, commitment: daru}
   expect:
     conduct_flags: {failed: [true, true, false, false, false]}
@@ -81,5 +81,15 @@
     bids: [{commitment: daru, price: 60, scheduled: 50, lbmp: 10}]
   expect:
     impact_results: {rows: 0}
-    mitigated_bids: {default_bid: [40], procedure: reliability}
+    mitigated_bids: {default_bid: [40, 40], to_mw: [50, 100], procedure: reliability}
     settlements: {guarantee_as_offered: [2500], guarantee_mitigated: [1500]}
+
+- name: Only the accepted MW take the reliability thresholds
+  section: 23.3.1.2.3.3
+  given:
+    levels: {incremental: 50}
+    determinations: [{action: find_sole_solver}]
+    bids: [{commitment: daru, min_gen_mw: 50, price: 65, scheduled: [50, 70]}]
+  expect:
+    conduct_flags: {where: {component: incremental}, to_mw: [100, 70, 100], failed: [false, true, false]}
+    mitigated_bids: {hour: 11}

@@ -71,10 +71,11 @@
   given:
     generators: [{generator_id: [G, H]}]
     bids:
-      - {generator_id: [G, H], min_gen_mw: 20, min_gen_cost: 800, price: 50, scheduled: 60, lbmp: 10, commitment: [economic, self]}
+      - {generator_id: [G, H], min_gen_mw: 20, min_gen_cost: 800, price: 50, scheduled: 60, lbmp: 10, commitment: [economic, self], started: true}
       - {market: RT, min_gen_mw: 20, min_gen_cost: 800, start_up_cost: 999, started: true, price: 50, scheduled: 90, lbmp: 10}
   expect:
-    settlements: {guarantee_as_offered: [2200, 1200, 0]}
+    # H has day-ahead MW and nothing in real time, so what it did then is unknown.
+    settlements: {guarantee_as_offered: [2200, 1200, 0, null], lacks: [no reference level, no reference level, null, no real-time bid or schedule]}
 
 - name: A missing price leaves a payment blank, never zero
   section: 23.4.2.2.2
@@ -179,11 +180,12 @@
     generators: *gas_in_area
     cost_data: *costs
     fuel_prices: *corrected
-    # Mitigated costs 5000 + 3000, less 4000 of energy and the 1500 payment.
+    levels: {start_up: 5000}
+    # Costs at the corrected level of 5000 + 5500, less 4000 of energy and the 1500 payment.
     bids: [{price: 150, start_up_cost: 5000, started: true, scheduled: 100, lbmp: 40}]
     impact_studies: *impact
   expect:
-    settlements: {correction_payment: [1500], guarantee_mitigated: [2500]}
+    settlements: {correction_payment: [1500], guarantee_mitigated: [5000]}
 
 - name: Any other mitigation is retested, and the bid restored or mitigated to the corrected level
   section: 23.4.2.2.3

@@ -10,7 +10,7 @@
   expect:
     conduct_flags: {reference: [30, null], outcome: [passed, untestable]}
 
-- name: A price published after the close counts for the corrected level alone
+- name: A price first published after the close counts for later closes, and corrects nothing
   section: 23.3.1.4.7
   given:
     generators: &gas [{fuel: gas}]
@@ -21,7 +21,7 @@
   expect:
     conduct_flags:
       - {market: [DA, RT, RT], reference: [30, 30, 40]}
-      - {where: {basis: corrected}, market: [DA, RT], hour: 10, reference: 40}
+      - {where: {basis: corrected}, rows: 0}
 
 - name: A reloaded price changes the corrected level, through the history too, and never the level as run
   section: 23.3.1.4.7
@@ -230,3 +230,71 @@
     bids: [{price: 40, market: RT}]
   expect:
     reference_levels: {where: {component: incremental}, from_hour: [0], to_hour: 24, value: 40}
+
+- name: A premium that was always submitted is the price then too, so the level does not rise
+  section: 23.3.1.4.7
+  given:
+    generators: [{fuel: gas, fuel_share: 1}]
+    fuel_prices: [{date: -1..0, price: 4}]
+    fuel_submissions: [{day: -1..0, hour: 6..15, price: 6}]
+    bids: [{day: -1, hour: 6..15, price: 60, scheduled: 100}, {price: 185}]
+  expect:
+    conduct_flags: {reference: [60], failed: true}
+
+- name: A blend's price then is at that day's shares
+  section: 23.3.1.4.7.9
+  given:
+    generators: [{fuel: mix, fuel_share: 1}]
+    fuel_blends: [{blend: mix, fuel: gas, share: 0.5}, {blend: mix, fuel: oil, share: 0}, {blend: mix, fuel: oil, share: 0.5, valid_from: 0}]
+    fuel_prices: [{date: -1..0, price: 4}, {fuel: oil, price: 12}]
+    bids: [{day: -1, hour: 6..15, price: 40, scheduled: 100}, {price: 40}]
+  expect:
+    conduct_flags: {reference: [80]}
+
+- name: An agreed level follows fuel from its own price, else from the index of its day, and else stands and says so
+  section: 23.3.1.4.7
+  given:
+    generators: [{generator_id: [G, H, K], fuel: gas, fuel_share: 1}]
+    fuel_prices: [{date: [-30, 0], price: [4, 20]}]
+    agreed_levels:
+      - {generator_id: [G, H, K], component: incremental, value: 40, agreed_on: [-30, -30, -60], fuel_price: [5, null, null]}
+      - {component: min_run_hours, value: 4, agreed_on: -30}
+    bids: [{generator_id: [G, H, K], price: 200}]
+  expect:
+    reference_levels:
+      - {where: {component: incremental}, value: [160, 200, 40],
+         reason: [too little history, too little history, "as agreed: no fuel price is known for that day, so it is not adjusted"]}
+      - {where: {component: min_run_hours}, value: [4]}
+    cost_based_levels: {where: {component: incremental}, value: [160, 200, 40], fuel_price: 20}
+
+- name: Whether a fuel has enough history of its own is decided for each component and block
+  section: 23.3.1.4.7.9
+  given:
+    generators: [{fuel: gas, fuel_share: 1}]
+    fuel_prices: [{date: -7..0, price: 4}, {fuel: oil, date: -7..0, price: 12}]
+    fuel_submissions: [{day: -1..0, hour: 6..15, fuel: oil, price: 12}]
+    bids:
+      - {day: [-7, -6, -5], hour: 6..15, min_gen_mw: 40, min_gen_cost: 1600, price: 40, scheduled: 100}
+      - {day: [-7, -6, -5], hour: 5, min_gen_mw: 40, start_up_cost: 2000, scheduled: 40, started: true}
+      - {day: -1, hour: 6..15, min_gen_mw: 40, min_gen_cost: 6000, price: 170, scheduled: 50}
+      - {min_gen_mw: 40, min_gen_cost: 6000, price: 145, start_up_cost: 200000}
+  expect:
+    bid_based_levels:
+      - {where: {first_hour: 6, from_mw: 40}, value: [170]}
+      - {where: {first_hour: 6, from_mw: 50}, value: [120]}
+    conduct_flags: [{where: {component: min_gen}, reference: [150]}, {where: {component: start_up}, reference: [6000], failed: true}]
+
+- name: Suspensions are counted by party, across its generators, and do not pass with a sale
+  section: 23.3.1.4.7.8
+  day: 2002-08-14
+  given:
+    generators:
+      - {generator_id: [G, G, H, K, L, L], party_id: [S, B, T, T, S, B], fuel: gas, valid_from: [-999, -300, -999, -999, -999, -5]}
+    fuel_prices: *index
+    determinations:
+      - {action: suspend_submissions, generator_id: [G, H], from_day: 2000-03-01, decided_on: 2000-03-15}
+      - {action: suspend_submissions, generator_id: [G, K], from_day: 2002-01-10, decided_on: 2002-01-20}
+      - {action: suspend_submissions, generator_id: L, from_day: -30, decided_on: -20}
+    fuel_submissions: [{generator_id: [G, H, K, L], price: 6}]
+  expect:
+    fuel_submission_fates: {fate: [used, used, suspended, used]}

@@ -163,6 +163,7 @@
     fuel_costs: *paid
     fuel_submissions: [{hour: 10..13, market: RT, price: 6}]
     bids: [{hour: 10..13, market: RT, commitment: sre, price: 60, scheduled: 100, lbmp: 10}]
+    impact_studies: &no_price_effect [{study: fuel, market: RT, offered: 10, reference: 10}]
   expect:
     impact_results: {where: {study: fuel, test: guarantee}, threshold: [18000], failed: true}
     penalties: {amount: [8000], market: RT}
@@ -222,8 +223,8 @@
       - {price: 10, scheduled: [90, 10, 10], lbmp: 30}
       - {market: RT, price: 155, scheduled: [50, 80, 50], actual: [50, 50, 70], lbmp: 50}
   expect:
-    # (90 + 80 + 70) × (60 − 40), and a guarantee of 110 MWh × (155 − 50) that falls to nothing.
-    penalties: {where: {kind: fuel}, amount: [16350], section: 23.4.3.3.3.4}
+    # (90 + 80 + 70) × (60 − 40), and a guarantee of 80 delivered MWh × (155 − 50) that falls to nothing.
+    penalties: {where: {kind: fuel}, amount: [13200], section: 23.4.3.3.3.4}
 
 - name: A real-time start-up bid alone brings a penalty in the unified edition
   section: 23.4.3.3.3.3
@@ -234,6 +235,7 @@
     fuel_costs: *paid
     fuel_submissions: [{market: RT, price: 6}]
     bids: [{market: RT, price: 40, start_up_cost: 40000, started: true, scheduled: 100, lbmp: 40}]
+    impact_studies: *no_price_effect
   expect:
     penalties: {amount: [30000]}
 
@@ -243,17 +245,70 @@
   expect:
     penalties: {rows: 0}
 
-- name: An hour that ran on a default bid is charged the rise from that bid, and a TCC that the model cannot price is said to be missing
+- name: An hour that ran on a default bid is charged the rise from that bid
   section: 23.4.3.3.3.3
-  given:
+  given: &modelled
     generators: *gas
     cost_data: *costs
     fuel_prices: [{price: 3}]
     fuel_costs: [{price: 3}]
     fuel_submissions: [{price: 12, channel: direct}]
     bids: [{price: 500, scheduled: 100, lbmp: 120, mitigated: true}]
-    tccs: [{source: Y, sink: Z, mw: 10}]
     model_runs: [{run: as_run, status: solved}, {run: "fuel:P", status: solved}]
     model_prices: [{location: NYCA, hour: [10, 10, 10], run: [as_offered, as_run, "fuel:P"], lbmp: [500, 120, 30]}]
   expect:
-    penalties: {amount: [9000], lacks_price: true}
+    penalties: {amount: [9000], lacks_price: false}
+
+- name: A TCC that the model cannot price leaves the penalty blank
+  section: 23.4.3.3.3.3
+  given: {<<: *modelled, tccs: [{source: Y, sink: Z, mw: 10}]}
+  expect:
+    penalties: {amount: [null], base_amount: 9000, lacks_price: true, lacks: no study of the price}
+
+- name: A submission above the cost that lowered the level caused nothing
+  section: 23.4.3.3.3
+  given: {<<: *small, fuel_costs: [{price: 3.5}], fuel_submissions: [{price: 3.51}]}
+  expect:
+    fuel_submission_fates: {is_inaccurate: [true]}
+    penalties: {rows: 0}
+
+- name: Where two fuels were burned, each submission is judged against its own fuel's cost
+  section: 23.4.3.3.3
+  given:
+    <<: *small
+    fuel_prices: [{price: 4}, {fuel: oil, price: 20}]
+    fuel_costs: [{price: 4}, {fuel: oil, price: 20}]
+    fuel_submissions: [{fuel: [oil, gas, gas], price: [20, 4, 5]}]
+  expect:
+    fuel_submission_fates: {is_inaccurate: [false, false, true]}
+    penalties: {rows: 0}
+
+- name: A TCC's end at a generator's bus moves with its zone where the study omits the bus
+  section: 23.4.3.3.3.3
+  given:
+    <<: *small
+    generators: [{fuel: gas, ptid: B1}]
+    penalty_history: []
+    bids: [{price: 155, scheduled: 100, lbmp: 155}]
+    impact_studies: [{study: fuel, offered: 140, reference: 35}, {study: fuel, location: Y, offered: 160, reference: 45}]
+    tccs: [{source: B1, sink: Y, mw: 50}]
+  expect:
+    penalties: {base_amount: [10500], tcc_amount: 500}
+
+- name: Hours in which a default bid would lower no guaranteed cost have no guarantee impact
+  section: 23.4.3.3.3.4
+  given:
+    <<: *real_time
+    parameters: *split
+    bids:
+      - {price: 10, scheduled: [100, 100, 0], lbmp: 20}
+      - {market: RT, hour: 10..12, price: 155, scheduled: 100, lbmp: 20}
+  expect:
+    # Hour 12 alone: 100 × (155 − 40) of guarantee, and 100 × (60 − 40).
+    penalties: {where: {kind: fuel}, amount: [13500]}
+
+- name: With a guarantee impact and no study of the price, the amount is unknown
+  section: 23.4.3.3.3.3
+  given: {<<: *start_up, impact_studies: []}
+  expect:
+    penalties: {amount: [null], lacks: no study of the price}

@@ -128,14 +128,14 @@
   expect:
     reference_levels: {value: [30, 77], method: [bid_based, cost_based]}
 
-- name: Unaccepted, DARU, SRE, out-of-merit, mitigated and constrained hours do not count; self-committed ones do
+- name: Unaccepted, DARU, SRE, out-of-merit, mitigated and constrained hours do not count
   section: 23.3.1.4.1.1
   given:
     generators: [{constrained_area: A}]
     constraints: [{day: -2, start: 11.5, minutes: 5}, {day: -1, start: 6, shadow_price: 0}]
     bids:
       - {day: -1, hour: 6..10, price: 40, scheduled: 100}
-      - {day: -1, hour: 11..15, price: 50, scheduled: 100, commitment: self}
+      - {day: -1, hour: 11..15, price: 50, scheduled: 100}
       - {day: -2, hour: 6, price: 20, scheduled: 100, commitment: [daru, sre, oom]}
       - {day: -2, hour: 9, price: 20, scheduled: [0, 100, 100], mitigated: [false, true, false]}
       - {price: 40}
@@ -166,7 +166,7 @@
     reference_levels:
       {to_mw: [10, 20, 40, 60], value: [20, 30, 40, 70], method: [bid_based, bid_based, bid_based, cost_based]}
 
-- name: Blocks under minimum generation are filled from the lowest bid-based one, and a cheaper method above is lifted
+- name: Blocks under minimum generation take the next method, and a cheaper method above is lifted
   section: 23.3.1.4.1
   given:
     levels: {incremental: 25}
@@ -177,8 +177,8 @@
     reference_levels:
       where: {component: incremental}
       to_mw: [30, 40, 50, 100]
-      value: [30, 30, 45, 45]
-      reason: [filled from another block, enough accepted bids, enough accepted bids, lifted to a lower block's level]
+      value: [25, 30, 45, 45]
+      reason: [too little history, enough accepted bids, enough accepted bids, lifted to a lower block's level]
 
 - name: A gap between bid-based blocks takes the nearest level beneath it
   section: 23.3.1.4.1
@@ -276,3 +276,30 @@
   expect:
     reference_levels: {from_hour: [0], to_hour: [23]}
     conduct_flags: {hour: [2, 22]}
+
+- name: Self-scheduled MW are no accepted bids, though their hours count for the LBMP-based level
+  section: 23.3.1.4.1.1
+  given:
+    generators: [{generator_id: [G, H, K]}]
+    bids:
+      - {generator_id: [G, H, K], day: -1, hour: 6..15, min_gen_mw: 10, min_gen_cost: 9000, curve: [[60, 500], [100, 900]], scheduled: 100, lbmp: 40,
+         schedule_type: [self_fixed, self_flexible, iso_flexible], self_commit_mw: [100, 60, null], commitment: [null, null, self]}
+      - {generator_id: [G, H, K], min_gen_mw: 10, min_gen_cost: 9000, price: 999}
+  expect:
+    reference_levels:
+      - {where: {component: incremental}, generator_id: [G, H, H, K], to_mw: [100, 60, 100, 100], value: [40, 40, 900, 40]}
+      - {where: {component: min_gen}, value: 40, method: lbmp_based}
+
+- name: Cheap blocks below a dear one take the next method, capped at the dear one
+  section: 23.3.1.4.1
+  given:
+    generators: [{generator_id: [G, H], zone: [Z, Y]}]
+    lbmps: [{day: -1, hour: 6..15, lbmp: 30}, {location: Y, day: -1, hour: 6..15, lbmp: 300}]
+    bids:
+      - {generator_id: [G, H], day: -1, hour: 6..15, curve: [[90, 10], [100, 250]], scheduled: 100}
+      - {generator_id: [G, H], price: 340}
+  expect:
+    reference_levels: {where: {component: incremental}, value: [30, 250, 250, 250], method: [lbmp_based, bid_based, lbmp_based, bid_based]}
+    conduct_flags: {failed: [true, false, false, false]}
+    bid_based_levels: {from_mw: [90, 90], value: 250, observations: 10}
+    lbmp_based_levels: {where: {component: incremental}, value: [30, 300]}

@@ -68,13 +68,14 @@
     # 24.9975 + 2.7675 + 2 = 29.765, and 33.33 + 2.7675 + 2 = 38.0975
     reference_levels: {component: [incremental, min_gen], value: [29.77, 38.10], method: cost_based}
 
-- name: Costs agreed the day before count, and those agreed on the day do not
+- name: Costs count for the closes after the day on which they were agreed
   section: 23.3.1.4.1.3
   given:
     cost_data: [{agreed_on: -30, heat_rate: 0, vom: 10}, {agreed_on: -1, heat_rate: 0, vom: 20}, {agreed_on: 0, heat_rate: 0, vom: 30}]
-    bids: [{price: 40}]
+    # Real time closes 75 minutes ahead, so hour 2 is the first to close after midnight.
+    bids: [{price: 40}, {price: 40, market: RT, hour: [1, 2]}]
   expect:
-    reference_levels: {value: 20.00}
+    conduct_flags: [{market: [DA, RT, RT], reference: [10, 10, 20]}, {where: {basis: corrected}, rows: 0}]
 
 - name: A change of costs that is reported moves the level, and a fuel price below the index need not be reported
   section: 23.3.1.4.8

@@ -9,7 +9,7 @@
       - {generator_id: G, day: [-4, -3, -2], hour: 2, start_up_cost: [1000, 1200, 5000], scheduled: 10, started: true}
       - {generator_id: G, day: -2, hour: 3, start_up_cost: 1, scheduled: 10}
       - {generator_id: H, day: [-4, -3], hour: 2, start_up_cost: 1000, scheduled: 10, started: true}
-      - {generator_id: [G, H], start_up_cost: 1000}
+      - {generator_id: [G, H], hour: 1, start_up_cost: 1000}
   expect:
     reference_levels: {where: {component: start_up}, value: [1800, 650], method: [bid_based, cost_based]}
 
@@ -161,3 +161,37 @@
   expect:
     conduct_flags: {where: {component: start_up}, reference: [1000, 1000]}
     shortfall_ratios: {uses_primary_method: [true, false], shortfall_ratio: 0}
+
+- name: Starts on a standing curve count though the run reaches the next day, whose hours stop at its end
+  section: 23.3.1.4.4.3
+  given:
+    generators: [{generator_id: [G, H]}]
+    agreed_levels: [{generator_id: [G, H, H], component: [min_gen, min_gen, start_up], value: [50, 50, 10000]}]
+    commitment_data: [{min_run_hours: 24, down_hours_1: 0, start_up_cost_1: 10000}]
+    lbmps: [{day: -7..-1, hour: 0..23, lbmp: 40}]
+    bids:
+      - {day: [-30, -20, -10], hour: 6, min_gen_mw: 100, scheduled: 100, started: true}
+      - {generator_id: [G, H], hour: [6, 12], min_gen_mw: 100, start_up_cost: 300000, min_run_hours: [null, 72]}
+  expect:
+    conduct_flags: {where: {component: start_up}, reference: [16000, 34000], failed: true}
+
+- name: The hour that a 25-hour day repeats counts once among the seven days, at the mean of the two
+  section: 23.3.1.4.4.3.2
+  day: 2021-11-10
+  given:
+    levels: {start_up: 1000, min_gen: 60}
+    lbmps: [{day: -7..-1, hour: 0, lbmp: 60}, {day: -7..-1, hour: 1, lbmp: 60}, {day: 2021-11-07, hour: [1, 2], lbmp: [10, 40]}]
+    bids: [{hour: 23, min_gen_mw: 10, min_run_hours: 3, start_up_cost: 1000}]
+  expect:
+    # Hour 1 falls short by (60 − 25) ÷ 7 = $5 on each of 10 MW.
+    conduct_flags: {where: {component: start_up}, reference: [1050]}
+
+- name: A run into a 25-hour day owes hour 1 twice
+  section: 23.3.1.4.4.3.1
+  day: 2023-11-04
+  given:
+    levels: {start_up: 1000, min_gen: 60}
+    lbmps: [{day: -1, hour: 0, lbmp: [60, 50, 0]}]
+    bids: [{hour: 23, min_gen_mw: 10, min_run_hours: 4, start_up_cost: 1000}]
+  expect:
+    conduct_flags: {where: {component: start_up}, reference: [1200]}

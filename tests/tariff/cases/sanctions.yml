@@ -2,7 +2,7 @@
   section: 23.4.3.3.1
   given: &withholding
     outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 13, end: 24}]
-    bids: [{upper_limit_mw: [60, 60, 95], lbmp: [200.25, 90, 300]}]
+    bids: [{price: 10, upper_limit_mw: [60, 60, 95], lbmp: [200.25, 90, 300]}]
     impact_studies: [{study: physical, offered: [200.25, 90, 300], reference: 50}]
   expect:
     penalties: {kind: [physical_withholding], base_amount: 8010, multiplier: 1, amount: 8010, status: proposed}
@@ -15,7 +15,7 @@
 
 - name: Capability that was not bid is charged whether or not schedules are loaded
   section: 23.4.3.3.1
-  given: {<<: *withholding, bids: [{upper_limit_mw: [60, 100, 100], scheduled: unknown, lbmp: 200}]}
+  given: {<<: *withholding, bids: [{price: 10, upper_limit_mw: [60, 100, 100], scheduled: unknown, lbmp: 200}]}
   expect:
     penalties: {amount: [8000]}
 
@@ -23,7 +23,7 @@
   section: 23.4.3.3.1.1
   given:
     outages: [{kind: scheduled, start: 1, end: 23}]
-    bids: [{market: RT, hour: [0, 23], upper_limit_mw: 60, lbmp: 200}]
+    bids: [{market: RT, hour: [0, 23], price: 10, upper_limit_mw: 60, lbmp: 200}]
     impact_studies: [{study: physical, market: RT, hour: [0, 23], offered: 200, reference: 50}]
   expect:
     penalties: {market: [RT], amount: 16000}
@@ -141,8 +141,8 @@
     dispatch_intervals: [{start: 10, minutes: 45, dispatch_mw: 100, actual_mw: 100}, {start: 10.75, minutes: 15, dispatch_mw: 100, actual_mw: 60}]
     impact_studies: [{study: dispatch, market: RT, offered: 150, reference: 40}]
   expect:
-    # A quarter of an hour at 60 MW, times $110.
-    penalties: {base_amount: [1650], amount: 2475}
+    # The hour's $110 arose in a quarter of it: 60 MW × $440 × 15 ÷ 60.
+    penalties: {base_amount: [6600], amount: 9900}
     settlements: {energy_payment: [13500]}
 
 - name: Virtual Load pays the excess of the real-time LBMP in the failed hours, once the right to raise bids is revoked
@@ -232,3 +232,74 @@
     bids: [{upper_limit_mw: 80, price: 300}]
   expect:
     counterfactual_bids: {where: {run: "physical:P"}, component: [incremental, withheld], value: 150}
+
+- name: An earlier instance counts if its party was an affiliate on that day
+  section: 23.4.3.4
+  given:
+    <<: *withholding
+    parties:
+      - {party_id: [P, Q, Q, R, R], affiliate_group: [F, null, F, F, null], valid_from: [-99, -99, -10, -99, -10]}
+    penalty_history:
+      - {party_id: Q, market_day: -25..-21, kind: physical_withholding, amount: 1}
+      - {party_id: R, market_day: -20..-19, kind: physical_withholding, amount: 1}
+  expect:
+    penalties: {multiplier: [2]}
+    earlier_instances: {earlier_party_id: [R, R]}
+
+- name: Overproduced energy earns the reference price, less what it took off its own
+  section: 23.4.3.3.2
+  given:
+    generators: [{ptid: B1, capability_mw: 300, response_rate_mw_per_min: 2}]
+    lbmps: [{location: B1, market: RT, lbmp: 35, congestion: 200}]
+    bids: [{market: RT, scheduled: 100, actual: 300}]
+    impact_studies: [{study: dispatch, market: RT, offered: 235, reference: 40}, {study: dispatch, market: RT, location: B1, offered: 35, reference: 40}]
+  expect:
+    # 300 × 35 − 100 × 40
+    penalties: {base_amount: [6500], amount: 9750}
+
+- name: Ten minutes' shortfall is charged the hour's whole price change on all the party's output in them
+  section: 23.4.3.3.2
+  given:
+    generators: [{generator_id: [G, H], capability_mw: [300, 1000], response_rate_mw_per_min: 2}]
+    bids: [{generator_id: [G, H], market: RT, scheduled: [300, 1000], actual: [275, 1000], lbmp: 190}]
+    dispatch_intervals:
+      - {start: 10, minutes: 30, dispatch_mw: 300, actual_mw: 300}
+      - {start: 10.5, minutes: 10, dispatch_mw: 300, actual_mw: 150}
+    impact_studies: [{study: dispatch, market: RT, offered: 190, reference: 40}]
+  expect:
+    # 1,150 MW × $900 × 10 ÷ 60 × 1.5
+    penalties: {amount: [258750]}
+
+- name: Withheld reserves are charged at their own price, on the MW that the generator had left
+  section: 23.4.3.3.1.2
+  given:
+    levels: {spin_10: 5, regulation: 5}
+    determinations: [{action: sanction_economic_withholding}]
+    bids: [{price: 10, scheduled: 30, lbmp: 40}]
+    ancillary_bids: [{hour: [10, 10], product: [spin_10, regulation], price: 500, mw: 50}]
+    ancillary_prices: [{hour: [10, 10], product: [spin_10, regulation], price: [400, 100]}]
+    impact_studies: [{product: spin_10, offered: 400, reference: 8}]
+  expect:
+    # 50 MW of reserve at $400, and the 20 MW then left of regulation at $100.
+    penalties: {kind: [economic_withholding], amount: 22000}
+
+- name: A failed hour is charged when the revocation follows it
+  section: 23.4.3.3.4
+  given:
+    lbmps: [{lbmp: 40}, {market: RT, lbmp: 110}]
+    virtual_bids: [{virtual_load_mw: 200}]
+    determinations: [{action: fail_increasing_bid_test, hour: 10}, {action: revoke_increasing_bids, from_day: 2}]
+  expect:
+    penalties: {kind: [virtual], amount: 14000}
+
+- name: An hour with a negative LBMP is no Mitigated Hour
+  section: 23.4.3.3.1.1
+  given:
+    lbmps: [{market: RT, lbmp: [50, -30]}]
+    lse_loads: [{hour: 10..11, day_ahead_mw: 70, actual_mw: 100}]
+    determinations:
+      - {action: impose_load_bid_measure, party_id: P, value: 0.1, premium: 0.25}
+      - {action: sanction_parameters, market: RT, hour: 10..11, value: 10}
+  expect:
+    load_bid_charges: {premium_payment: [250, 0]}
+    penalties: {kind: [load_bid, parameters], amount: [1000, 500]}

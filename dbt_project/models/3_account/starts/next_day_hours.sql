@@ -6,7 +6,7 @@ with owed as (
         hours.market,
         hours.hour,
         hours.started,
-        hours.market = 'DA' or (committed.commitment = 'sre') is true as may_bid_their_cost,
+        hours.market = 'DA' or sre.hour is not null as may_bid_their_cost,
         unnest(range(
             calendar.day_end_number,
             least(
@@ -16,7 +16,7 @@ with owed as (
         )) as hour_number
     from {{ ref('start_hours') }} as hours
     inner join {{ ref('calendar_hours') }} as calendar on hours.hour = calendar.hour
-    left join {{ ref('committed_hours') }} as committed on {{ same_hour('hours', 'committed') }}
+    left join {{ ref('hourly_schedules') }} as sre on {{ same_hour('hours', 'sre') }} and sre.commitment = 'sre'
     where calendar.hour_number + hours.min_run_hours > calendar.day_end_number
 )
 

@@ -11,12 +11,14 @@ with occurrences as (
         determinations.value as stated_months,
         coalesce(determinations.party_id, owners.party_id, determinations.generator_id) as party_id
     from {{ ref('known_determinations') }} as determinations
-    left join {{ source('inputs', 'generators') }} as owners
-        on determinations.generator_id = owners.generator_id
-        and {{ has_begun('owners.valid_from', 'determinations.from_day') }}
+    left join {{ source('inputs', 'generators') }} as owners on determinations.generator_id = owners.generator_id
     where determinations.action = 'suspend_submissions' and determinations.is_first_version
+    -- The owner on that day, else the first on record.
     qualify row_number() over (
-        partition by determinations.determination_id order by owners.valid_from desc nulls last
+        partition by determinations.determination_id
+        order by
+            {{ has_begun('owners.valid_from', 'determinations.from_day') }} desc,
+            abs(owners.valid_from - determinations.from_day) asc nulls last
     ) = 1
 )
 

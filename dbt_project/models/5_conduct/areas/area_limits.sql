@@ -28,6 +28,15 @@ posted as (
     ) = 1
 ),
 
+constrained as (
+    select distinct
+        market_day,
+        area,
+        market
+    from {{ ref('area_hours') }}
+    where is_constrained
+),
+
 terms as (
     select
         outlooks.market_day,
@@ -69,4 +78,7 @@ select
     end as lacks
 from terms
 inner join {{ ref('rulebook') }} as rules on terms.market_day = rules.market_day
-where terms.posted_threshold is not null or terms.constrained_hours > 0 or not terms.has_enough_prices
+left join constrained on {{ same('terms', 'constrained', ['market_day', 'area', 'market']) }}
+where
+    terms.posted_threshold is not null or terms.constrained_hours > 0
+    or (constrained.area is not null and not terms.has_enough_prices)

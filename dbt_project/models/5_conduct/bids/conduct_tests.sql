@@ -42,7 +42,7 @@ with applying as (
         case
             when pieces.bid is null then 'no minimum generation MW'
             when pieces.reference is null then pieces.lacks
-            else 'no threshold for the area'
+            else 'no average price for the area'
         end as lacks,
         justified.hour is not null as is_justified
     from {{ ref('bid_pieces') }} as pieces

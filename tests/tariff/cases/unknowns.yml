@@ -1,0 +1,196 @@
+- name: With no level a $0 start-up bid passes, and a non-synchronized bid above the threshold at the cap fails
+  section: 23.3.1.2.1
+  given:
+    bids: [{start_up_cost: [0, 0.01], min_down_hours: [3, 3.01]}]
+    ancillary_bids: [{product: non_sync_10, price: [10.08, 10.09]}]
+  expect:
+    conduct_flags:
+      - {where: {component: start_up}, outcome: [passed, untestable]}
+      - {where: {component: min_down_hours}, outcome: [passed, untestable]}
+      - {where: {component: non_sync_10}, outcome: [untestable, failed], reference: [null, null]}
+
+- name: The time-based total fails on the parameters that have levels, and passes only if the others cannot change that
+  section: 23.3.1.2.1.4
+  given:
+    levels: {min_run_hours: 1}
+    bids: [{min_run_hours: [4, 4, 7.01], min_down_hours: [3, 3.01, 3]}]
+  expect:
+    conduct_flags: {where: {component: time_total}, outcome: [passed, untestable, failed]}
+
+- name: A late start with no prices behind its adder can pass, but not fail
+  section: 23.3.1.4.4.3.1
+  given:
+    levels: {start_up: 1000, min_gen: 60}
+    bids: [{hour: 22, min_gen_mw: 10, min_run_hours: 3, start_up_cost: [3000, 3000.01]}]
+  expect:
+    conduct_flags: {where: {component: start_up}, outcome: [passed, untestable], reference: [null, null]}
+
+- name: New Capacity with only one of its two levels known can pass, but not fail
+  section: 23.3.1.4.3
+  given:
+    generators: [{generator_id: [G, H]}]
+    agreed_levels: [{component: incremental, value: 60}]
+    new_capacity: [{generator_id: [G, H], commenced_on: -100, peak_lbmp: [null, 60]}]
+    bids: [{generator_id: [G, H], price: 160}, {generator_id: [G, H], hour: 11, price: 160.01}]
+  expect:
+    conduct_flags: {outcome: [passed, untestable, passed, untestable]}
+
+- name: The area's formula needs prices for 90 percent of its year
+  section: 23.3.1.2.2.1
+  pins: [area_least_price_share]
+  day: 1999-01-13
+  given:
+    generators: [{generator_id: [G, H], constrained_area: [A, B], zone: [Z, Y]}]
+    # 7,884 of 8,760 hours, and one fewer.
+    lbmps: [{day: 1998-01-01, hour: 0..7883, lbmp: 40}, {location: Y, day: 1998-01-01, hour: 0..7882, lbmp: 40}]
+    constraints: [{day: [-60, -60], area: [A, B], minutes: 6000}]
+  expect:
+    area_limits: {where: {is_corrected: false}, threshold: [70.08, null], lacks: [null, no average price for the area]}
+
+- name: With the area's threshold unknown, day-ahead is untestable and real time can fail on the general one
+  section: 23.3.1.2.2.3
+  given:
+    generators: [{constrained_area: A}]
+    levels: {incremental: 20}
+    lbmps: [{day: -41..-40, hour: 0..23, lbmp: 40}]
+    constraints: [{day: -40}, {}, {market: RT, minutes: 120}]
+    bids: [{price: [110, 110]}, {market: RT, price: [80, 80.01]}]
+  expect:
+    conduct_flags: {outcome: [untestable, failed, untestable, failed]}
+
+- name: A missing price at a small sibling leaves the party's test untestable, and what hangs on it blank
+  section: 23.3.2.1.2
+  given:
+    generators: [{generator_id: [G, H, K], party_id: [P, P, Q]}]
+    levels: {incremental: 30}
+    bids:
+      - {generator_id: [G, K], market: RT, price: 900, scheduled: 100, lbmp: 40}
+      - {generator_id: H, market: RT, hour: 11, price: 30, scheduled: 5}
+  expect:
+    impact_results: {where: {test: guarantee}, outcome: [untestable, failed]}
+    settlements: {guarantee_mitigated: [null, null, 0], lacks: [no LBMP, no LBMP, null], guarantee_in_doubt: [86000, null, null]}
+    mitigation_decisions: {is_mitigated: [null, true]}
+
+- name: A test that passes without the sibling passes whatever the sibling's guarantee is
+  section: 23.3.2.1.2
+  given:
+    generators: [{generator_id: [G, H]}]
+    levels: {incremental: 200}
+    bids: [{price: 320, scheduled: 100, lbmp: 40}, {generator_id: H, hour: 11, price: 30, scheduled: 5}]
+  expect:
+    impact_results: {where: {test: guarantee}, outcome: [passed]}
+    settlements: {guarantee_mitigated: [28000, null]}
+
+- name: A guarantee on a bid that has no level is in doubt, and the report says how much and what would settle it
+  section: 23.3.2.1.2
+  given: {bids: [{price: 900, scheduled: 100, lbmp: 40}]}
+  expect:
+    settlements: {guarantee_as_offered: [86000], guarantee_mitigated: [null], lacks: no reference level}
+    unknowns:
+      {where: {figure: settlements}, results: [1], dollars_at_most: 86000,
+       needs: "fuel_prices, and cost_data, agreed_levels or earlier days' bids and schedules"}
+
+- name: In a Constrained Area, a guarantee that passes its own test still hangs on an untestable price impact
+  section: 23.3.2.2.3
+  given:
+    generators: [{constrained_area: A}]
+    levels: {incremental: 400}
+    bids: [{price: 501, scheduled: 100, lbmp: 40}, {hour: 11, price: 20, lbmp: 900}]
+  expect:
+    settlements: {guarantee_mitigated: [null], guarantee_in_doubt: 46100}
+
+- name: An outage with no end is excused on later days, but does not show that their outages are loaded
+  section: 23.3.1.1.2
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], capability_mw: [300, 100]}]
+    outages: [{generator_id: H, kind: forced, start: -72, end: null}]
+    bids: [{price: 10, scheduled: 100, lbmp: 300}]
+    impact_studies: [{study: physical, offered: 300, reference: 40}]
+  expect:
+    physical_withholding: {where: {hour: 10}, outcome: [untestable, passed], excused_mw: [null, 100], withheld_mw: [null, 0]}
+    penalties: {rows: 0}
+
+- name: Unscheduled MW with no level may be withheld, so the test is untestable
+  section: 23.3.1.1.2
+  given: {outages: [{kind: none}], bids: [{price: 900, scheduled: [0, 96]}]}
+  expect:
+    physical_withholding: {where: {offered_mw: 100}, outcome: [untestable, passed], withheld_mw: [null, null]}
+
+- name: With no response rate a shortfall can fail but not pass, and a bid's ramp stands in for one
+  section: 23.3.1.1.1.2
+  given:
+    generators: [{capability_mw: 500}]
+    bids: [{market: RT, scheduled: 300, actual: [300, 250, 199, 250, 269], ramp_mw_per_min: [null, null, null, 4, 2]}]
+  expect:
+    dispatch_deviations: {outcome: [passed, untestable, failed, passed, failed]}
+
+- name: A study of one Market Party covers its affiliates, and clears no one else
+  section: 23.3.2.2.1
+  given:
+    generators: [{generator_id: [G, H, K], party_id: [P, Q, R]}]
+    parties: [{party_id: [P, Q], affiliate_group: F}]
+    outages: [{generator_id: [G, H, K], kind: scheduled, start: 0, end: 10}, {generator_id: [G, H, K], kind: scheduled, start: 11, end: 24}]
+    levels: {incremental: 20}
+    bids: [{generator_id: [G, H, K], upper_limit_mw: 10, price: 500, scheduled: 10, lbmp: 500}]
+    impact_studies: [{study: [physical, conduct], party_id: [P, P], offered: 500, reference: 150}]
+  expect:
+    impact_results:
+      - {where: {study: physical}, party_id: [P, Q, R], outcome: [failed, failed, untestable]}
+      - {where: {study: conduct, test: lbmp}, party_id: [P, Q, null], outcome: [failed, failed, untestable]}
+    penalties: {party_id: [P, Q], amount: 45000}
+
+- name: Where the loaded bids and imports cannot meet half of the load, the model's price impact is untestable
+  section: 23.3.2.2.2
+  given:
+    levels: {incremental: 30}
+    loads: [{load_mw: [300, 300.01]}]
+    imports: [{hour: 10..11, net_import_mw: 50}]
+    bids: [{hour: 10..11, price: 500, lbmp: 500}]
+    model_runs: [{run: "conduct:rest_of_state", status: solved}]
+    model_prices: [{location: NYCA, hour: 10..11, run: as_offered, lbmp: 500}, {location: NYCA, hour: 10..11, run: "conduct:rest_of_state", lbmp: 30}]
+  expect:
+    impact_results: {where: {study: conduct, test: lbmp}, outcome: [failed, untestable]}
+    price_effects: {where: {study: conduct}, cost_to_load: [141000, null], party_id: P}
+
+- name: A penalty with no price keeps its row, with a blank amount rather than a smaller one
+  section: 23.4.3.3.1
+  given:
+    lbmps: [{market: RT, lbmp: 40}]
+    determinations: [{action: sanction_parameters, market: RT, hour: 10..11, value: 80}]
+  expect:
+    penalties: {amount: [null], lacks_price: true, lacks: no LBMP, status: proposed}
+
+- name: A study's price does not stand in for a missing posted one
+  section: 23.4.3.3.1.2
+  given:
+    outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 11, end: 24}]
+    bids: [{price: 10, upper_limit_mw: 60}]
+    impact_studies: [{study: physical, offered: 200, reference: 50}]
+  expect:
+    penalties: {amount: [null], lacks: no LBMP}
+
+- name: A premium with no price leaves every rebate blank
+  section: 23.4.4.3.2
+  given:
+    lbmps: [{market: RT, lbmp: 50}]
+    lse_loads: [{hour: 10..11, day_ahead_mw: 70, actual_mw: 100}]
+    determinations: [{action: impose_load_bid_measure, party_id: P, value: 0.1, premium: 0.25}]
+  expect:
+    load_bid_charges: {premium_payment: [250, null]}
+    load_bid_rebates: {rebate: [null]}
+
+- name: An effect within the model's error is a doubt on its penalty
+  section: 23.3.2.2.2
+  given:
+    outages: [{kind: scheduled, start: 0, end: 10}, {kind: scheduled, start: 11, end: 24}]
+    bids: [{price: 10, upper_limit_mw: 60, scheduled: 60, lbmp: 150}]
+    model_runs: [{run: "physical:P", status: solved}]
+    model_prices: [{location: NYCA, hour: [10, 10, 10], run: [as_offered, "physical:P", backcast], lbmp: [150, 35, 390], posted_lbmp: 150}]
+  expect:
+    penalties: {amount: [6000], doubts: "the price effect is within the market model's error"}
+
+- name: With no record of what was paid, whether a submission was inaccurate is unknown
+  section: 23.3.1.4.7.4
+  given: {generators: [{fuel: gas}], fuel_prices: [{price: 4}], fuel_submissions: [{price: 5}]}
+  expect:
+    fuel_submission_fates: {fate: [used], is_inaccurate: [null]}
