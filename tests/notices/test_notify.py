@@ -28,12 +28,14 @@ SENDER = "mitigation@example.com"
 
 class Inbox:
     def __init__(self):
-        self.mail, self.is_full = [], False
+        self.mail, self.is_full, self.hangs_up = [], False, False
 
     async def handle_DATA(self, server, session, envelope):  # noqa: N802
         if self.is_full:
             return "452 No room"
         self.mail.append((envelope.rcpt_tos, message_from_bytes(envelope.content, policy=SMTP)))
+        if self.hangs_up:
+            server.transport.abort()
         return "250 OK"
 
 
@@ -177,6 +179,29 @@ def test_a_send_that_was_cut_off_is_in_doubt_and_not_repeated(example_copy, matt
     [doubtful] = files(example_copy, "sending")
     assert f"in doubt    {doubtful}" in notify(example_copy).stdout
     assert not (postbox.outbox / doubtful.name).exists()
+
+
+@pytest.mark.parametrize(("decision", "copies"), [("--mark-sent", 1), ("--resend", 2)])
+def test_a_notice_whose_link_drops_at_the_end_waits_for_a_person(
+    example_copy, tmp_path, decision, copies
+):
+    with mail_server(tmp_path, "none") as (inbox, settings):
+        inbox.hangs_up = True
+        dropped = notify(example_copy, settings)
+        assert (dropped.exit_code, "possibly sent" in dropped.stderr) == (1, True)
+        [doubtful] = files(example_copy, "sending")
+        identity = inbox.mail[0][1]["Message-ID"]
+
+        def received():
+            return [message["Message-ID"] for _, message in inbox.mail].count(identity)
+
+        inbox.hangs_up = False
+        assert f"in doubt    {doubtful}" in notify(example_copy, settings).stdout
+        assert received() == 1
+        assert notify(example_copy, settings, decision, doubtful.name).exit_code == 0
+        assert received() == copies
+        assert notify(example_copy, settings, decision, doubtful.name).exit_code == 2
+    assert files(example_copy, "sending") == files(example_copy, "outbox") == []
 
 
 def test_an_unsent_notice_goes_when_its_mitigation_does(example_copy, matter):

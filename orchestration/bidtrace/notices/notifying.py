@@ -10,7 +10,7 @@ from bidtrace.market_time import market_day
 from bidtrace.notices.letter import is_one_address
 from bidtrace.notices.matters import Matter, read_matters
 from bidtrace.notices.postbox import Postbox
-from bidtrace.notices.smtp import MailServer, NoticeRejectedError
+from bidtrace.notices.smtp import MailServer, NoticeInDoubtError, NoticeRejectedError
 from bidtrace.store.reading import Reader
 
 _EVENT_COLUMNS = ("market_day", "market", "party_id", "event", "occurred_on", "amount", "note")
@@ -64,6 +64,10 @@ def _send_all(
         else:
             try:
                 done.notices.append(("sent", postbox.send(path, server.deliver)))
+            except NoticeInDoubtError as fault:
+                done.notices.append(("in doubt", postbox.sending / path.name))
+                done.faults.append(f"{path.name}: possibly sent. {fault}")
+                is_down = True
             except BidtraceError as fault:
                 done.notices.append(("failed", path))
                 done.faults.append(f"{path.name}: {fault}")

@@ -13,10 +13,11 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from bidtrace.errors import BidtraceError
+from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.market_time import market_day
 from bidtrace.notices.letter import AMOUNT_HEADER, DIGEST_HEADER, compose
 from bidtrace.notices.matters import Case, Matter
+from bidtrace.notices.smtp import NoticeInDoubtError
 from bidtrace.store.home import Home
 from bidtrace.store.objects import sync_folder, write_atomically
 
@@ -66,14 +67,22 @@ class Postbox:
                 path.unlink()
 
     def send(self, path: Path, deliver: Callable[[EmailMessage], None]) -> Path:
-        """If `deliver` raises BidtraceError, the notice is back in the outbox."""
+        """A notice that surely did not go is back in the outbox when the error is raised."""
         going = _move(path, self.sending)
         try:
             deliver(read(going))
-        except BidtraceError:
-            _move(going, self.outbox)
+        except BidtraceError as fault:
+            if not isinstance(fault, NoticeInDoubtError):
+                _move(going, self.outbox)
             raise
         return _move(going, self.sent)
+
+    def decide(self, name: str, *, was_sent: bool) -> None:
+        """Settles a notice that is in doubt. One to be sent again keeps its Message-ID."""
+        path = self.sending / Path(name).name
+        if not path.is_file():
+            raise RefusedError(f"No notice called {path.name} is in doubt.")
+        _move(path, self.sent if was_sent else self.outbox)
 
     def unrecorded(self, matter: Matter) -> dict[date, Decimal | None]:
         """The days on which notices went, with their amounts, where `consultations` differs."""
@@ -105,4 +114,5 @@ def _number(path: Path) -> int:
 def _move(path: Path, folder: Path) -> Path:
     moved = path.replace(folder / path.name)
     sync_folder(folder)
+    sync_folder(path.parent)
     return moved

@@ -11,10 +11,15 @@ from bidtrace.errors import BidtraceError, RefusedError
 
 USUAL_PORTS = {"starttls": 587, "tls": 465, "none": 25}
 _TIMEOUT_SECONDS = 30
+_OK, _WILL_FORWARD = 250, 251
 
 
 class NoticeRejectedError(BidtraceError):
     """The server would not take this notice, though it may take others."""
+
+
+class NoticeInDoubtError(BidtraceError):
+    """The link failed once the notice was on its way, so the server may have taken it."""
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,7 @@ class MailServer:
                     session.starttls(context=self._trust())
                 if self.user and self.password:
                     session.login(self.user, self.password)
-                session.send_message(message)
+                self._hand_over(session, message)
                 # The server has the notice now, so a fault in parting is no failure.
                 with suppress(OSError):
                     session.quit()
@@ -47,6 +52,27 @@ class MailServer:
             raise NoticeRejectedError(f"{self.host} rejected it: {fault}") from None
         except (OSError, UnicodeError) as fault:
             raise BidtraceError(f"Cannot send through {self.host}:{self.port}: {fault}") from None
+
+    def _hand_over(self, session: smtplib.SMTP, message: EmailMessage) -> None:
+        """Step by step, since only a failure in the last leaves any doubt."""
+        session.ehlo_or_helo_if_needed()
+        sender, recipient = str(message["From"]), str(message["To"])
+        code, answer = session.mail(sender)
+        if code != _OK:
+            raise smtplib.SMTPSenderRefused(code, answer, sender)
+        code, answer = session.rcpt(recipient)
+        if code not in {_OK, _WILL_FORWARD}:
+            raise smtplib.SMTPRecipientsRefused({recipient: (code, answer)})
+        try:
+            code, answer = session.data(bytes(message))
+        except smtplib.SMTPDataError:
+            raise
+        except OSError as fault:
+            raise NoticeInDoubtError(f"{self.host} did not say that it has it: {fault}") from None
+        if code not in range(400, 600) and code != _OK:
+            raise NoticeInDoubtError(f"{self.host} gave an answer that means nothing: {answer!r}")
+        if code != _OK:
+            raise smtplib.SMTPDataError(code, answer)
 
     def _connect(self) -> smtplib.SMTP:
         if self.security == "tls":
