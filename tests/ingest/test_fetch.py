@@ -1,7 +1,12 @@
 """`bidtrace fetch` against a real HTTP server on loopback."""
 
+import time
+from email.utils import formatdate
+from types import SimpleNamespace
+
 import pytest
 
+from bidtrace.ingest.fetching import downloading
 from tests.support.commands import bidtrace, exported
 from tests.support.site import site_of, zipped
 
@@ -43,6 +48,26 @@ def test_an_unchanged_file_is_not_sent_again_and_a_reposted_one_corrects(home, s
         "31.70",
         "99.00",
     ]
+
+
+@pytest.mark.parametrize(
+    ("retry_after", "least"),
+    [
+        (lambda: "1", 1),
+        (lambda: formatdate(time.time() + 60, usegmt=True), 30),
+        (lambda: time.asctime(time.gmtime(time.time() + 60)), 30),
+        (lambda: "soon", 0),
+    ],
+)
+def test_a_busy_server_is_left_for_as_long_as_it_asks(home, site, monkeypatch, retry_after, least):
+    waits = []
+    monkeypatch.setattr(
+        downloading, "time", SimpleNamespace(sleep=waits.append, monotonic=time.monotonic)
+    )
+    site.mishaps, site.retry_after, site.files = [429], retry_after(), {}
+    downloader = downloading.Downloader(home.root, downloading.Patience(pause=0), lambda _: None)
+    assert downloader.get(f"http://127.0.0.1:{site.server_port}{MONTH}") is None
+    assert least <= waits[1] <= 60
 
 
 def test_what_is_not_published_is_said_and_the_rest_is_loaded(home, site, prices):

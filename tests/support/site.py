@@ -27,6 +27,8 @@ class Site(BaseHTTPRequestHandler):
         body = body if status == 200 else b""
         self.send_response(status)
         self.send_header("ETag", tag)
+        if status == 429:
+            self.send_header("Retry-After", server.retry_after)
         self.send_header("Content-Length", len(body) + (mishap == "dropped"))
         self.end_headers()
         self.wfile.write(body)

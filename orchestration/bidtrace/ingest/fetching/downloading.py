@@ -6,7 +6,10 @@ import time
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import UTC, datetime
+from email.utils import parsedate_to_datetime
 from http import HTTPStatus
+from math import ceil
 from pathlib import Path
 
 import requests
@@ -34,7 +37,18 @@ class Patience:
 class _TransientError(Exception):
     def __init__(self, cause: str, retry_after: str = "") -> None:
         super().__init__(cause)
-        self.seconds = int(retry_after) if retry_after.isdecimal() else 0
+        self.seconds = _seconds_until(retry_after.strip())
+
+
+def _seconds_until(retry_after: str) -> int:
+    """The header holds a number of seconds, or a date."""
+    if retry_after.isdecimal():
+        return int(retry_after)
+    try:
+        then = parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
+        return 0
+    return ceil((then.replace(tzinfo=then.tzinfo or UTC) - datetime.now(UTC)).total_seconds())
 
 
 class Downloader:
