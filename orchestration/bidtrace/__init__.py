@@ -2,7 +2,7 @@
 
 import os
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Bids are confidential. Set here, these hold however the libraries are started.
 os.environ["DAGSTER_DISABLE_TELEMETRY"] = "true"

@@ -15,6 +15,10 @@ def stored_files(home) -> dict:
         "table penalties, 2024-03-12": home.tables.path(penalties.tables["penalties"]),
         "the rules that assessed": home.pages.path(penalties.catalog),
         "a page of revision 2": home.pages.path(home.ledger.entry(2)["days"][0]),
+        "the commitments to penalties' rows": home.pages.path(
+            home.ledger.entry(2)["commitments"][0]
+        ),
+        "the signature of revision 2": home.ledger.signature_path(revision),
         "revision 1": home.ledger.path(1),
         "the latest revision": home.ledger.path(2),
     }
@@ -23,7 +27,7 @@ def stored_files(home) -> dict:
 def test_verify_names_whatever_is_altered_or_missing(home):
     for what, path in stored_files(home).items():
         content = path.read_bytes()
-        path.write_bytes(content + b" ")
+        path.write_bytes(content + (b"!" if path.suffix == ".dsse" else b" "))
         assert what in bidtrace(home, "verify", exit_code=1).stdout
         path.unlink()
         assert f"missing: {what}" in bidtrace(home, "verify", exit_code=1).stdout

@@ -13,7 +13,7 @@ from bidtrace.engine import dbt
 from tests.support.small_market import build_from_compiled_sql
 
 TRACEBACK = 70
-_WRITES = {"os.rename", "os.mkdir", "os.remove", "sqlite3.connect", "tempfile.mkdtemp"}
+_WRITES = {"os.rename", "os.link", "os.mkdir", "os.remove", "sqlite3.connect", "tempfile.mkdtemp"}
 # The server imports the slow libraries once, and each process is forked from it.
 _PROCESSES = multiprocessing.get_context("forkserver")
 _PROCESSES.set_forkserver_preload(

@@ -25,6 +25,7 @@ COMMANDS = (
     "diff",
     "what-if",
     "verify",
+    "key",
     "deadlines",
     "notify",
     "statement",
@@ -67,5 +68,7 @@ class _Commands(click.Group):
 @click.option("--home", metavar="DIR", help="The home, for any command.")
 def main(home: str | None) -> None:
     """NYISO's market power mitigation, from bids to traced penalties."""
+    if os.name != "posix":
+        raise RefusedError("bidtrace runs on Linux and macOS. On Windows, use WSL 2.")
     if home:
         os.environ["BIDTRACE_HOME"] = home

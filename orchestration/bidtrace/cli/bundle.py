@@ -19,7 +19,7 @@ from bidtrace.store.reading import Reader
 @revision_option
 @home_option
 def command(penalty_id: str, output: Path, revision: int | None, home_dir: str | None) -> None:
-    """Write the evidence for one penalty, which `bidtrace verify` recomputes with no home.
+    """Write the signed evidence for one penalty, which `bidtrace verify` recomputes with no home.
 
     It holds a printable report, the SQL and the party's own input rows: no other party's bids.
     """
@@ -31,3 +31,5 @@ def command(penalty_id: str, output: Path, revision: int | None, home_dir: str |
     output.write_bytes(content)
     click.echo(f"Wrote {output}, with SHA-256 {hashlib.sha256(content).hexdigest()}")
     click.echo("\n  ".join(["It takes as given:", *manifest.givens()]))
+    if not manifest.signer:
+        say(f"Warning: it is not signed, since {home.key.path} is not there for you to use.")

@@ -11,6 +11,7 @@ from bidtrace.engine.staleness import Changes, code_versions, is_outdated
 from bidtrace.engine.storing import DayTables
 from bidtrace.market_time import describe_days
 from bidtrace.project.stages import Stage, stages
+from bidtrace.store.commitment import commit_days
 from bidtrace.store.home import Home
 from bidtrace.store.imposed import record_imposed_amounts
 from bidtrace.store.objects import canonical_json
@@ -85,6 +86,7 @@ class Assessment:
         touched = sorted(set(self._followed).union(*self.computed.values()))
         if not touched:
             return self.draft
+        commit_days(self.home, self.draft, touched)
         revision = self.home.ledger.publish(self.draft, "run", f"Assessed {describe_days(touched)}")
         shutil.rmtree(self.home.checkpoints, ignore_errors=True)
         return revision

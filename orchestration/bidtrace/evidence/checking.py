@@ -1,170 +1,188 @@
-"""Checks a bundle's parts against its manifest, and recomputes its penalty."""
+"""Checks a bundle: its signature, its rules, its rows, its penalty and its report."""
 
-import hashlib
-import os
+import json
 import tempfile
-import zipfile
-import zlib
-from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import asdict
 from pathlib import Path
 
-from pydantic import ValidationError
+import duckdb
+from pydantic import TypeAdapter
 
-from bidtrace.errors import RefusedError
-from bidtrace.evidence.manifest import MANIFEST, Manifest
-from bidtrace.evidence.sandbox import SECONDS, RecomputeError, recompute
-from bidtrace.project.files import rules_version
-from bidtrace.reports.layout import printable
+from bidtrace.evidence.attesting import attested
+from bidtrace.evidence.holdings import row_faults, text_faults
+from bidtrace.evidence.layout import departures
+from bidtrace.evidence.manifest import CATALOG, PROOF, REPORT, SIGNATURE
+from bidtrace.evidence.proving import Proof, proof_faults
+from bidtrace.evidence.releases import earlier_releases, release_of
+from bidtrace.evidence.report import renderer_version, summary_of, without_released_style
+from bidtrace.evidence.sandbox import MEMORY_MB, SECONDS, RecomputeError, recompute, remake_report
+from bidtrace.evidence.unpacking import unpack
+from bidtrace.evidence.verdict import Verdict
+from bidtrace.project.catalog import Catalog
+from bidtrace.project.meaning import rules_meaning
+from bidtrace.store.ledger import REVISION_TYPE
+from bidtrace.store.objects import canonical_json, sha256_of
+from bidtrace.store.signing import SignatureError, open_envelope
+from bidtrace.store.sql import Connection, connect
 
-_MOST_BYTES = 1_000_000_000
-_MOST_MANIFEST_BYTES = 10_000_000
-_UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError)
+__all__ = ["Verdict", "check_bundle"]
 
-
-@dataclass
-class Verdict:
-    manifest: Manifest
-    sha256: str
-    faults: list[str] = field(default_factory=list)
-    is_recomputed: bool = False
-    has_installed_rules: bool = False
-
-    def describe(self) -> str:
-        manifest, penalty = self.manifest, self.manifest.penalty
-        lines = [
-            f"{manifest.penalty_id}: ${penalty.get('amount')}, {penalty.get('status')}, "
-            f"from revision {manifest.revision} ({manifest.revision_hash})",
-            f"SHA-256 of the bundle: {self.sha256}",
-            *(f"FAULT: {fault}" for fault in self.faults),
-        ]
-        if not self.faults:
-            lines.append(f"All {len(manifest.parts)} parts match the manifest.")
-        if self.is_recomputed:
-            lines.append("The bundle's rows and SQL give this penalty, to the cent.")
-        if self.has_installed_rules:
-            lines.append("The SQL and the rulebook are those of the installed release.")
-        else:
-            lines.append(
-                "The SQL and the rulebook are NOT those of the installed release. The bundle names "
-                f"bidtrace {manifest.bidtrace_version}: verify it with that, or read its SQL."
-            )
-        lines += ["Taken as given:", *(f"  {given}" for given in manifest.givens())]
-        lines.append(
-            "A bundle is not signed. Compare its SHA-256 with the one that its maker gives."
-        )
-        return "\n".join(map(printable, lines))
+_FIRST_RELEASE = "0.1.0"
+_MALFORMED = (ValueError, KeyError, TypeError, AttributeError, RecursionError)
 
 
-def check_bundle(path: Path, seconds: float = SECONDS) -> Verdict:
-    with path.open("rb") as stream:
-        sha256 = hashlib.file_digest(stream, "sha256").hexdigest()
-    with _open(path) as archive, tempfile.TemporaryDirectory(prefix="bidtrace-") as scratch:
-        folder = Path(scratch) / "bundle"
-        verdict = Verdict(_manifest(archive, path), sha256)
-        is_whole = _unpack(archive, folder, verdict)
-        if is_whole:
-            _compare_rules(folder, Path(scratch), verdict)
-            _compare_penalty(folder, seconds, verdict)
+def check_bundle(
+    path: Path, seconds: float = SECONDS, keys: frozenset[str] | None = None
+) -> Verdict:
+    """With `keys`, one of those public keys must have signed it."""
+    with tempfile.TemporaryDirectory(prefix="bidtrace-") as scratch:
+        unpacked = unpack(path, Path(scratch))
+        verdict = Verdict(unpacked.manifest, sha256_of(path), unpacked.faults)
+        check = _Check(Path(scratch), verdict, keys, seconds)
+        check.signature(unpacked.digests)
+        if unpacked.is_whole:
+            check.rules()
+            check.rows()
+            check.penalty()
+            if not verdict.faults:
+                check.report()
+    verdict.faults = list(dict.fromkeys(verdict.faults))
     return verdict
 
 
-def _open(path: Path) -> zipfile.ZipFile:
-    try:
-        archive = zipfile.ZipFile(path)
-    except _UNREADABLE:
-        raise RefusedError(f"{path} is not a bundle: it is not a zip.") from None
-    if sum(entry.file_size for entry in archive.infolist()) > _MOST_BYTES:
-        raise RefusedError(f"{path} unpacks to more than {_MOST_BYTES:,} bytes.")
-    return archive
+class _Check:
+    def __init__(
+        self, folder: Path, verdict: Verdict, keys: frozenset[str] | None, seconds: float
+    ) -> None:
+        self.folder, self.verdict, self.keys, self.seconds = folder, verdict, keys, seconds
+        self.manifest, self.faults = verdict.manifest, verdict.faults
 
+    def signature(self, digests: dict[str, str]) -> None:
+        if digests.pop(SIGNATURE, None):
+            try:
+                signer, signed = attested(json.loads((self.folder / SIGNATURE).read_bytes()))
+            except (SignatureError, *_MALFORMED):
+                self.faults.append(f"{SIGNATURE} is not a valid signature")
+            else:
+                self.verdict.signer = signer
+                names = sorted(signed.keys() | digests.keys())
+                odd = [name for name in names if signed.get(name) != digests.get(name)]
+                self.faults += [f"{name} is not what was signed" for name in odd]
+                if signer != self.manifest.signer:
+                    self.faults.append("it is not signed by the key that it names")
+        if self.keys is not None:
+            signer = self.verdict.signer or ""
+            self.verdict.is_issuer_checked = signer in self.keys
+            if signer not in self.keys:
+                self.faults.append(
+                    f"it is signed by another key, {signer}" if signer else "it is not signed"
+                )
 
-def _manifest(archive: zipfile.ZipFile, path: Path) -> Manifest:
-    try:
-        with archive.open(MANIFEST) as stream:
-            return Manifest.model_validate_json(stream.read(_MOST_MANIFEST_BYTES))
-    except (KeyError, *_UNREADABLE):
-        raise RefusedError(f"{path} is not a bundle: it has no readable {MANIFEST}.") from None
-    except ValidationError as fault:
-        first = fault.errors()[0]
-        where = printable(".".join(map(str, first["loc"])))
-        raise RefusedError(
-            f"{path}: {MANIFEST} is not valid at '{where}': {first['msg']}."
-        ) from None
-
-
-def _unpack(archive: zipfile.ZipFile, folder: Path, verdict: Verdict) -> bool:
-    """Only paths of the manifest are written, and its pattern keeps them inside the folder."""
-    manifest, held = verdict.manifest, Counter(n for n in archive.namelist() if not n.endswith("/"))
-    verdict.faults += [
-        f"{name} was added" for name in held if name not in {*manifest.parts, MANIFEST}
-    ]
-    verdict.faults += [f"{name} appears {count} times" for name, count in held.items() if count > 1]
-    unpacked = set()
-    folder.mkdir()
-    for name, digest in manifest.parts.items():
+    def rules(self) -> None:
+        """The version that a bundle names proves nothing, so its rules are compared with it."""
         try:
-            content = archive.read(name)
-        except KeyError:
-            verdict.faults.append(f"{name} is missing")
-        except _UNREADABLE:
-            verdict.faults.append(f"{name} is damaged")
+            catalog, version = self._catalog()
+            faults = [*departures(self.manifest, catalog)]
+            faults += text_faults(self.folder, self.manifest, catalog)
+        except _MALFORMED:
+            self.faults.append(f"{CATALOG} cannot be read")
+            return
+        if version != self.manifest.rules_version:
+            faults.append("its rules_version is not that of any rules that it holds")
+        self.faults += faults
+        if not faults and (known := release_of(catalog)):
+            self.verdict.release = known[0]
+            if known[1].nodes != catalog.nodes:
+                self.verdict.on_trust.append(
+                    "the rules' comments, labels and sections, which differ from the release's"
+                )
+
+    def _catalog(self) -> tuple[Catalog, str]:
+        """With the version that the manifest should give."""
+        if self.manifest.format > 1:
+            catalog = Catalog.from_json(json.loads((self.folder / CATALOG).read_bytes()))
+            TypeAdapter(Catalog).validate_python(asdict(catalog))
+            return catalog, rules_meaning(catalog)
+        catalog = earlier_releases()[_FIRST_RELEASE]
+        (self.folder / CATALOG).write_bytes(canonical_json(catalog.to_json()))
+        if self.manifest.bidtrace_version != _FIRST_RELEASE:
+            self.faults.append(f"only bidtrace {_FIRST_RELEASE} made bundles of format 1")
+        return catalog, catalog.rules_version
+
+    def rows(self) -> None:
+        with connect() as connection:
+            connection.execute(f"set memory_limit = '{MEMORY_MB}MB'; set temp_directory = ''")
+            try:
+                self.faults += row_faults(connection, self.folder, self.manifest)
+                if PROOF in self.manifest.parts and self.manifest.format > 1:
+                    self._proof(connection)
+                elif self.verdict.release in {_FIRST_RELEASE, None}:
+                    self.verdict.on_trust.append(
+                        f"that the rows are those of revision {self.manifest.revision}: a day "
+                        f"that bidtrace {_FIRST_RELEASE} assessed has no proof of it"
+                    )
+                else:
+                    self.faults.append(f"{PROOF} is missing")
+            except (duckdb.Error, ValueError) as fault:
+                cause = str(fault).partition("\n")[0][:300]
+                self.faults.append(f"its rows cannot be read: {cause}")
+
+    def _proof(self, connection: Connection) -> None:
+        manifest = self.manifest
+        try:
+            proof = Proof.model_validate_json((self.folder / PROOF).read_bytes())
+            signer, revision = open_envelope(proof.revision, REVISION_TYPE)
+            named = [revision[name] for name in ("number", "hash", "bidtrace_version")]
+            root = str(revision["days"])
+        except (SignatureError, OSError, *_MALFORMED):
+            self.faults.append(f"{PROOF} does not hold a signed revision and a path to its rows")
+            return
+        faults = list(proof_faults(connection, self.folder, manifest, proof, root))
+        if named != [manifest.revision, manifest.revision_hash, manifest.bidtrace_version]:
+            faults.append("the revision that it names is not the one that was signed")
+        if not manifest.published:
+            faults.append("it lacks the penalty as published")
+        if signer not in {self.verdict.signer, *(self.keys or ())}:
+            self.verdict.on_trust.append(
+                f"that the key {signer}, which signed the revision, is the issuer's"
+            )
+        self.faults += faults
+        self.verdict.is_proven = not faults
+
+    def penalty(self) -> None:
+        stated = self.manifest.penalty
+        try:
+            rows = recompute(self.folder, self.seconds)
+        except RecomputeError as fault:
+            self.faults.append(f"the penalty cannot be recomputed: {fault}")
+            return
+        if len(rows) != 1:
+            self.faults.append("the bundle's rows and SQL do not give this penalty")
+            return
+        differences = [
+            f"{name} is stated as {stated.get(name)}, and comes to {rows[0].get(name)}"
+            for name in rows[0] | stated
+            if stated.get(name) != rows[0].get(name)
+        ]
+        self.faults += differences
+        self.verdict.is_recomputed = not differences
+
+    def report(self) -> None:
+        try:
+            remade = remake_report(self.folder, self.seconds)
+        except RecomputeError as fault:
+            self.faults.append(f"{REPORT} cannot be made again: {fault}")
+            return
+        held, remade = map(without_released_style, ((self.folder / REPORT).read_bytes(), remade))
+        is_of_other_code = self.manifest.renderer not in {None, renderer_version()}
+        # Such a report was traced from rows that the bundle does not hold.
+        is_beyond_rows = self.manifest.format == 1 and self.manifest.given_results()
+        if held == remade:
+            self.verdict.is_report_remade = True
+        elif is_beyond_rows and summary_of(held) == summary_of(remade):
+            self.verdict.on_trust.append(f"the trace in {REPORT}, but for its summary")
+        elif is_of_other_code and self.verdict.is_issuer_checked:
+            self.verdict.on_trust.append(f"{REPORT}, which another version of bidtrace worded")
         else:
-            if hashlib.sha256(content).hexdigest() != digest:
-                verdict.faults.append(f"{name} was altered")
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_bytes(content)
-            unpacked.add(name)
-    (folder / MANIFEST).write_text(manifest.model_dump_json(), encoding="utf-8")
-    used = {table.path for stage in manifest.stages for table in stage.tables}
-    used |= {model.path for stage in manifest.stages for model in stage.models}
-    verdict.faults += [
-        f"{name} has no hash in {MANIFEST}" for name in sorted(used - manifest.parts.keys())
-    ]
-    return used <= unpacked
-
-
-def _compare_rules(folder: Path, scratch: Path, verdict: Verdict) -> None:
-    """The version that a bundle names proves nothing, so its SQL is compared text for text."""
-    manifest = verdict.manifest
-    if manifest.rules_version != rules_version():
-        return
-    from bidtrace.engine.compiling import current_catalog
-
-    nodes = current_catalog(Path(os.environ.get("BIDTRACE_CACHE") or scratch / "cache")).nodes
-    faults = []
-    for stage in manifest.stages:
-        for table in stage.tables:
-            node = nodes.get(table.name)
-            if not node or node.kind != table.origin:
-                faults.append(f"{table.path} is not what {MANIFEST} says that it is")
-            elif node.csv and (node.csv.encode(), node.types) != (
-                (folder / table.path).read_bytes(),
-                table.types,
-            ):
-                faults.append(f"{table.path} is not that of the release that the bundle names")
-        for model in stage.models:
-            sql = nodes[model.name].sql if model.name in nodes else None
-            if sql is None or sql.encode() != (folder / model.path).read_bytes():
-                faults.append(f"{model.path} is not that of the release that the bundle names")
-    verdict.faults += dict.fromkeys(faults)
-    verdict.has_installed_rules = not faults
-
-
-def _compare_penalty(folder: Path, seconds: float, verdict: Verdict) -> None:
-    stated = verdict.manifest.penalty
-    try:
-        rows = recompute(folder, seconds)
-    except RecomputeError as fault:
-        verdict.faults.append(f"the penalty cannot be recomputed: {fault}")
-        return
-    if len(rows) != 1:
-        verdict.faults.append("the bundle's rows and SQL do not give this penalty")
-        return
-    differences = [
-        f"{name} is stated as {stated.get(name)}, and comes to {rows[0].get(name)}"
-        for name in rows[0] | stated
-        if stated.get(name) != rows[0].get(name)
-    ]
-    verdict.faults += differences
-    verdict.is_recomputed = not differences
+            advice = ". Another version made it: verify with that, or with --key" * is_of_other_code
+            self.faults.append(f"{REPORT} does not follow from the bundle's rows{advice}")

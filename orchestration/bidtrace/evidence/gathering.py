@@ -2,86 +2,103 @@
 
 from pathlib import Path
 
-from bidtrace.evidence.manifest import Model, SourceFile, Stage, Table
-from bidtrace.lineage.day import AssessedDay
-from bidtrace.lineage.workspace import REGISTERS_OF_ALL, among
-from bidtrace.project.catalog import Catalog, Node
-from bidtrace.store.sql import identifiers, literal
+from bidtrace.evidence.layout import layout
+from bidtrace.evidence.manifest import Model, Stage, Table
+from bidtrace.evidence.ownership import Ownership
+from bidtrace.evidence.replaying import replay
+from bidtrace.lineage.day import PLUMBING
+from bidtrace.project.catalog import Node
+from bidtrace.store.commitment import PENALTIES, RESULTS, DayRows, Place, place_of
+from bidtrace.store.sql import identifier, identifiers, literal, seed_sql
 
 
 class Gathering:
-    def __init__(self, day: AssessedDay, party_id: str, penalty_id: str, folder: Path) -> None:
-        self.day, self.folder = day, folder
-        self.catalog: Catalog = day.plan(day.stage_of("penalties")).catalog
-        self.sources: dict[str, SourceFile] = {}
-        self._penalty_id = penalty_id
-        units = day.generators
-        self.generators = frozenset(u["generator_id"] for u in units if u["party_id"] == party_id)
-        register = day.workspace(self.catalog.stages[0].name, self.generators).relation(
-            "party_days"
-        )
-        groups = {u["party_id"]: u["affiliates"] for u in units} | {
-            register.value("party_id", row): register.value("affiliates", row)
-            for row in range(len(register))
-        }
-        self._group = groups.get(party_id, party_id)
-        self._parties = frozenset({party_id, *(p for p in groups if groups[p] == self._group)})
-        self._strangers = frozenset(groups.values()) - {self._group}
+    """`shown` has SQL for the rows that were written, by their place in the day's commitment."""
 
-    def stages(self, recomputed: list[str]) -> list[Stage]:
-        """The results of a stage that is not among `recomputed` are written as tables."""
-        needed = {"penalties"}
-        for node in reversed(self.catalog.nodes.values()):
-            if node.name in needed and node.stage in recomputed:
-                needed.update(node.parents)
-        stages = []
-        for stage in recomputed:
-            models = [node for node in self.catalog.members(stage) if node.name in needed]
-            reads = [
-                self.catalog.nodes[name] for name in sorted({p for m in models for p in m.parents})
-            ]
-            tables = [self._table(stage, node) for node in reads if node.stage not in recomputed]
-            stages.append(Stage(name=stage, tables=tables, models=list(map(self._model, models))))
-        return stages
+    def __init__(self, rows: DayRows, party_id: str, penalty_id: str, folder: Path) -> None:
+        self.shown: dict[Place, str] = {}
+        self._rows, self._folder = rows, folder
+        self._ownership = Ownership(rows, party_id, penalty_id)
+
+    def stages(self) -> list[Stage]:
+        return [
+            Stage(
+                name=stage,
+                tables=[self._table(stage, node) for node in tables],
+                models=list(map(self._model, models)),
+            )
+            for stage, tables, models in layout(self._rows.catalog, self._beyond_own_rows())
+        ]
+
+    def published(self) -> Table:
+        return self._table(RESULTS, self._rows.catalog.nodes[PENALTIES])
+
+    def _beyond_own_rows(self) -> set[str]:
+        """The stored tables that the party's rows do not give as they were published.
+
+        Each is swapped for the published one at once, so that what follows it can still be checked.
+        """
+        connection, given = self._rows.connection, set()
+
+        def compare(name: str) -> None:
+            if name != PENALTIES and (RESULTS, name) in self._rows.tables:
+                published = self._own((RESULTS, name))
+                if self._differs(name, published):
+                    given.add(name)
+                    connection.execute(f"create or replace table {identifier(name)} as {published}")
+
+        work = [
+            (
+                {
+                    n.name: seed_sql(n) if n.csv else self._own(place_of(stage, n.name, n.kind))
+                    for n in tables
+                },
+                {node.name: node.sql or "" for node in models},
+            )
+            for stage, tables, models in layout(self._rows.catalog, set())
+        ]
+        replay(connection, work, self._rows.day, compare)
+        return given
+
+    def _differs(self, name: str, published: str) -> bool:
+        connection = self._rows.connection
+        remade = f"from main.{identifier(name)} where market_day = {literal(self._rows.day)}"
+        shape = connection.sql(published)
+        figures = ", ".join(
+            f"round({identifier(column)}, 6)" if str(kind) == "DOUBLE" else identifier(column)
+            for column, kind in zip(shape.columns, shape.types, strict=True)
+            if column not in PLUMBING
+        )
+        one, other = (
+            connection.sql(f"select {figures} from ({rows})")
+            for rows in (published, self._ownership.own(name, remade))
+        )
+        return bool(len(one.except_(other)) or len(other.except_(one)))
+
+    def _own(self, place: Place) -> str:
+        return self._ownership.own(place[1], self._rows.tables[place])
 
     def _model(self, node: Node) -> Model:
         path = f"sql/{node.name}.sql"
-        self._place(path).write_bytes((node.sql or "").encode())
+        self._file(path).write_bytes((node.sql or "").encode())
         return Model(name=node.name, path=path)
 
     def _table(self, stage: str, node: Node) -> Table:
         if node.csv is not None:
             path, types = f"seeds/{node.name}.csv", node.types
-            self._place(path).write_bytes(node.csv.encode())
+            self._file(path).write_bytes(node.csv.encode())
         else:
             path = f"{'inputs' if node.kind == 'input' else 'given'}/{stage}/{node.name}.csv"
-            rows = self.day.connection.sql(self.day.inputs(stage).tables[node.name])
-            rows = rows.filter(self._own_rows(node.name, rows.columns)).order(
-                identifiers(rows.columns)
-            )
+            path = f"published/{node.name}.csv" if stage == RESULTS else path
+            place = place_of(stage, node.name, node.kind)
+            self.shown[place] = self._own(place)
+            rows = self._rows.connection.sql(self.shown[place])
             types = dict(zip(rows.columns, map(str, rows.types), strict=True))
-            rows.write_csv(str(self._place(path)), header=True)
-            if node.kind == "input":
-                for name, sha256 in rows.select("source_file, source_sha256").distinct().fetchall():
-                    self.sources[sha256] = SourceFile(name=name, sha256=sha256)
+            rows.order(identifiers(rows.columns)).write_csv(str(self._file(path)), header=True)
         return Table.model_validate(
             {"name": node.name, "origin": node.kind, "path": path, "types": types}
         )
 
-    def _own_rows(self, table: str, columns: list[str]) -> str:
-        if table in REGISTERS_OF_ALL:
-            return "true"
-        strangers = ", ".join(map(literal, sorted(self._strangers))) or "''"
-        tests = {
-            "generator_id": among("generator_id", self.generators),
-            "party_id": among("party_id", self._parties),
-            "group_id": f"group_id not in ({strangers})",
-            "run": f"regexp_replace(run, '^[a-z_]*:', '') not in ({strangers})",
-        }
-        if table == "determinations":
-            tests["penalty_id"] = among("penalty_id", frozenset([self._penalty_id]))
-        return " and ".join(test for column, test in tests.items() if column in columns) or "true"
-
-    def _place(self, path: str) -> Path:
-        (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
-        return self.folder / path
+    def _file(self, path: str) -> Path:
+        (self._folder / path).parent.mkdir(parents=True, exist_ok=True)
+        return self._folder / path

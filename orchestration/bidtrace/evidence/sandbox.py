@@ -1,43 +1,56 @@
 """Runs a bundle's SQL in a process of its own, with no file, network or extension access."""
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
 
 import duckdb
 
-from bidtrace.errors import BidtraceError
-from bidtrace.evidence.manifest import MANIFEST, Manifest, Table
-from bidtrace.lineage.figures import key_text
+from bidtrace.evidence.manifest import CATALOG, MANIFEST, Manifest
+from bidtrace.evidence.replaying import RecomputeError, csv_sql, replay
+from bidtrace.lineage.figures import Figure, key_text, trace_in
+from bidtrace.project.catalog import Catalog
+from bidtrace.store.commitment import PENALTIES
 from bidtrace.store.sql import Connection, connect, identifier, literal, records
 
+__all__ = ["RecomputeError", "recompute", "remake_report", "seal"]
+
 SECONDS = 120
+# A trace runs the models once more, a step at a time.
+_TRACING_FACTOR = 5
 MEMORY_MB = 2000
 # DuckDB counts only part of what it allocates, so the process has a limit too: twice the
 # database's, and this much for libraries and stacks.
 _LIBRARIES_MB = 2000
-_LONGEST_ANSWER = 100_000
-
-
-class RecomputeError(BidtraceError):
-    """A bundle's SQL did not run to its end."""
+_LONGEST_ANSWERS = {"penalty": 100_000, "report": 50_000_000}
 
 
 def recompute(
     folder: Path, seconds: float = SECONDS, megabytes: int = MEMORY_MB
 ) -> list[dict[str, str]]:
     """The rows that an unpacked bundle gives for its penalty."""
-    command = [sys.executable, "-P", "-m", __name__, str(folder), str(megabytes)]
+    rows: list[dict[str, str]] = json.loads(_ask("penalty", folder, seconds, megabytes))
+    return rows
+
+
+def remake_report(folder: Path, seconds: float = SECONDS) -> bytes:
+    """The report that follows from an unpacked bundle's catalog and rows."""
+    return _ask("report", folder, _TRACING_FACTOR * seconds, MEMORY_MB)
+
+
+def _ask(question: str, folder: Path, seconds: float, megabytes: int) -> bytes:
+    command = [sys.executable, "-P", "-m", __name__, question, str(folder), str(megabytes)]
+    settings = os.environ | {"PYTHONHASHSEED": "0", "MALLOC_ARENA_MAX": "2"}
     try:
-        done = subprocess.run(command, capture_output=True, text=True, timeout=seconds, check=False)
+        done = subprocess.run(command, capture_output=True, timeout=seconds, env=settings)
     except subprocess.TimeoutExpired:
         raise RecomputeError(f"its SQL was stopped after {seconds:g} seconds") from None
     if done.returncode:
-        cause = done.stderr.strip().splitlines()[-1:] or ["it was stopped"]
-        raise RecomputeError(f"its SQL failed: {cause[0][:300]}")
-    rows: list[dict[str, str]] = json.loads(done.stdout)
-    return rows
+        told = done.stderr.decode(errors="replace").strip().splitlines()
+        raise RecomputeError(f"its SQL failed: {(told or ['it was stopped'])[-1][:300]}")
+    return done.stdout
 
 
 def seal(connection: Connection) -> None:
@@ -47,54 +60,55 @@ def seal(connection: Connection) -> None:
     )
 
 
-def _run(folder: Path, megabytes: int) -> list[dict[str, str]]:
-    manifest = Manifest.model_validate_json((folder / MANIFEST).read_bytes())
+def _held(stage: str, table: str) -> str:
+    return f"from given.{identifier(f'{stage}/{table}')}"
+
+
+def _replayed(folder: Path, manifest: Manifest, megabytes: int) -> Connection:
     connection = connect()
     connection.execute(
         f"set threads = 1; set memory_limit = '{megabytes}MB'; set temp_directory = '';"
         "set autoload_known_extensions = false; create schema given"
     )
-    for stage in manifest.stages:
-        for table in stage.tables:
-            _load(connection, folder, f"{stage.name}/{table.name}", table)
-    queries = {
-        m.path: (folder / m.path).read_text("utf-8") for s in manifest.stages for m in s.models
-    }
+    for stage, table in manifest.tables():
+        name = identifier(f"{stage}/{table.name}")
+        connection.execute(f"create table given.{name} as {csv_sql(folder, table)}")
+    work = [
+        (
+            {table.name: _held(stage.name, table.name) for table in stage.tables},
+            {model.name: (folder / model.path).read_text("utf-8") for model in stage.models},
+        )
+        for stage in manifest.stages
+    ]
     seal(connection)
+    replay(connection, work, manifest.market_day)
+    return connection
 
-    day = literal(manifest.market_day)
-    for stage in manifest.stages:
-        for table in stage.tables:
-            given = identifier(f"{stage.name}/{table.name}")
-            connection.execute(
-                f"create or replace view main.{identifier(table.name)} as from given.{given}"
-            )
-        for model in stage.models:
-            _build(connection, model.name, queries[model.path])
-        for name in (identifier(model.name) for model in stage.models):
-            # A later stage reads only the day itself of what this one made.
-            if "market_day" in connection.sql(f"from main.{name}").columns:
-                connection.execute(f"delete from main.{name} where market_day != {day}")
+
+def _answer(question: str, folder: Path, megabytes: int) -> str:
+    manifest = Manifest.model_validate_json((folder / MANIFEST).read_bytes())
+    connection = _replayed(folder, manifest, megabytes)
+    if question == "report":
+        return _report(folder, manifest, connection)
     found = connection.sql(
-        f"from main.penalties where penalty_id = {literal(manifest.penalty_id)} limit 2"
+        f"from main.{PENALTIES} where penalty_id = {literal(manifest.penalty_id)} limit 2"
     )
-    return [{name: key_text(value) for name, value in row.items()} for row in records(found)]
+    return json.dumps([{n: key_text(value) for n, value in row.items()} for row in records(found)])
 
 
-def _load(connection: Connection, folder: Path, name: str, table: Table) -> None:
-    columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in table.types.items())
-    connection.execute(
-        f"create table given.{identifier(name)} as from read_csv({literal(folder / table.path)}, "
-        f"columns = {{{columns}}}, header = true, auto_detect = false, allow_quoted_nulls = false, "
-        "quote = '\"', escape = '\"')"
-    )
+def _report(folder: Path, manifest: Manifest, replayed: Connection) -> str:
+    from bidtrace.evidence.bundled_day import BundledDay
+    from bidtrace.evidence.report import report_html
 
-
-def _build(connection: Connection, name: str, query: str) -> None:
-    statements = connection.extract_statements(query)
-    if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
-        raise RecomputeError(f"{name} is not one SELECT")
-    connection.sql(query).create(f"main.{identifier(name)}")
+    catalog = Catalog.from_json(json.loads((folder / CATALOG).read_bytes()))
+    cache = os.environ.get("BIDTRACE_CACHE")
+    day = BundledDay(manifest, catalog, replayed, _held, Path(cache) if cache else None)
+    seal(day.connection)
+    key = {name: manifest.penalty[name] for name in catalog.nodes[PENALTIES].grain}
+    trace = trace_in(day, Figure(PENALTIES, manifest.market_day, key, "amount"))
+    if not (trace.sources() or any(node.kind == "given" for node in trace.nodes)):
+        raise RecomputeError("the penalty rests on none of the bundle's rows")
+    return report_html(manifest, trace, folder)
 
 
 def _limit_memory(megabytes: int) -> None:
@@ -106,11 +120,12 @@ def _limit_memory(megabytes: int) -> None:
 
 
 if __name__ == "__main__":
-    _limit_memory(int(sys.argv[2]))
+    asked, place, most = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
+    _limit_memory(most)
     try:
-        answer = json.dumps(_run(Path(sys.argv[1]), int(sys.argv[2])))
+        answer = _answer(asked, place, most).encode()
     except (duckdb.Error, RecomputeError, MemoryError, UnicodeError) as fault:
-        sys.exit(str(fault)[:_LONGEST_ANSWER].partition("\n")[0] or type(fault).__name__)
-    if len(answer) > _LONGEST_ANSWER:
-        sys.exit("its result is too long to be a penalty")
-    print(answer)
+        sys.exit(str(fault)[:1000].partition("\n")[0] or type(fault).__name__)
+    if len(answer) > _LONGEST_ANSWERS[asked]:
+        sys.exit(f"its result is too long to be a {asked}")
+    sys.stdout.buffer.write(answer)

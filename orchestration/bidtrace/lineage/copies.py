@@ -1,18 +1,18 @@
 """Sees through the steps that only copy a value, within a stage and from one to the next."""
 
-from bidtrace.lineage.day import AssessedDay
+from bidtrace.lineage.day import Day
 from bidtrace.lineage.needs import Cells, Needs, term_needs
 from bidtrace.lineage.relation import Relation, Rows
 from bidtrace.lineage.steps import Term
 
 
-def remade(day: AssessedDay, relation: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
+def remade(day: Day, relation: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
     """Rows that an earlier stage stored are followed into that stage."""
     is_stored = relation.node.kind == "model" and not (relation.step or relation.is_opaque)
     return day.recomputed(relation, rows) if is_stored else (relation, rows)
 
 
-def settled(day: AssessedDay, relation: Relation, rows: Rows, column: str) -> Cells:
+def settled(day: Day, relation: Relation, rows: Rows, column: str) -> Cells:
     """Skips the steps that only copy a column, so that all who use a figure share its node."""
     while True:
         if not relation.step:

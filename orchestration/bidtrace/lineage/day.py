@@ -1,6 +1,7 @@
 """One assessed day of a revision, with what each of its stages read when it ran."""
 
 import tempfile
+from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from datetime import date
 from functools import cached_property
@@ -24,41 +25,31 @@ PLUMBING = {"fuel_case", "alternative_case", "rule_set", "vintage", "run_number"
 _RESULTS = "results"
 
 
-class AssessedDay:
+class Day(ABC):
     """`focus` is the generators in question. If `sealed`, no other generator's rows are read."""
 
-    def __init__(self, home: Home, revision: Revision, day: date) -> None:
-        if day.isoformat() not in revision.days:
-            raise RefusedError(f"{day} is not assessed in revision {revision.number}.")
-        self.home = home
+    sealed = False
+
+    def __init__(
+        self, day: date, results: Mapping[str, Mapping[str, str]], spill: str = ""
+    ) -> None:
+        """`results` has SQL for each table that each stage stored."""
         self.day = day
-        self.records = revision.days[day.isoformat()]
+        self.results = results
         self.focus: frozenset[str] = frozenset()
-        self.sealed = False
-        self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
-        self.connection = steps_database(self._spill.name)
-        self._plans: dict[str, Plan] = {}
-        self._windows: dict[tuple[str, int], Windows] = {}
-        self._inputs: dict[str, StageInputs] = {}
+        self.connection = steps_database(spill)
         self._workspaces: dict[tuple[str, frozenset[str] | None], Workspace] = {}
         self._pairs: dict[tuple[Relation, Relation], dict[int, int]] = {}
 
-    def __enter__(self) -> "AssessedDay":
-        return self
+    @abstractmethod
+    def plan(self, stage: str) -> Plan: ...
 
-    def __exit__(self, *_: object) -> None:
-        self.connection.close()
-        self._spill.cleanup()
-
-    def plan(self, stage: str) -> Plan:
-        digest = self.records[stage].catalog
-        if digest not in self._plans:
-            self._plans[digest] = plan_of(self.home.catalog(digest), self.home.cache)
-        return self._plans[digest]
+    @abstractmethod
+    def inputs(self, stage: str) -> StageInputs: ...
 
     def stage_of(self, table: str) -> str:
-        for stage, record in self.records.items():
-            if table in record.tables:
+        for stage, tables in self.results.items():
+            if table in tables:
                 return stage
         raise RefusedError(f"{self.day} has no result table called '{table}'.")
 
@@ -67,23 +58,9 @@ class AssessedDay:
         stage = self.stage_of(table)
         name = f"{_RESULTS} of {stage}"
         if (name, None) not in self._workspaces:
-            files = self.records[stage].tables.items()
-            tables = {table: scan([self.home.tables.path(digest)]) for table, digest in files}
-            inputs = StageInputs(stage, self.plan(stage), tables)
+            inputs = StageInputs(stage, self.plan(stage), dict(self.results[stage]))
             self._workspaces[name, None] = Workspace(self.connection, name, inputs, None)
         return self._workspaces[name, None].relation(table)
-
-    def inputs(self, stage: str) -> StageInputs:
-        if stage not in self._inputs:
-            plan, record = self.plan(stage), self.records[stage]
-            if (key := (record.catalog, record.inputs_revision)) not in self._windows:
-                self._windows[key] = windows_read(self.home, record)
-            sources = Sources.of(self._windows[key], plan.catalog.stage(stage), [self.day])
-            tables = {table: sources.sql(self.home, table) for table in sources.files}
-            tables[ASSESSED_DAYS] = _days_sql(sources.days)
-            tables[DAYS_IN_VIEW] = _days_sql(sources.days_in_view)
-            self._inputs[stage] = StageInputs(stage, plan, tables, shapes_of(plan, self.home.cache))
-        return self._inputs[stage]
 
     def workspace(self, stage: str, generators: frozenset[str] | None) -> Workspace:
         if (stage, generators) not in self._workspaces:
@@ -158,6 +135,48 @@ class AssessedDay:
             query = f"select a._row, b._row from {left.table} a join {right.table} b on {same}"
             self._pairs[left, right] = dict(self.connection.sql(query).fetchall())
         return self._pairs[left, right]
+
+
+class AssessedDay(Day):
+    def __init__(self, home: Home, revision: Revision, day: date) -> None:
+        if day.isoformat() not in revision.days:
+            raise RefusedError(f"{day} is not assessed in revision {revision.number}.")
+        self.home = home
+        self.records = revision.days[day.isoformat()]
+        self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
+        self._plans: dict[str, Plan] = {}
+        self._windows: dict[tuple[str, int], Windows] = {}
+        self._inputs: dict[str, StageInputs] = {}
+        results = {
+            stage: {name: scan([home.tables.path(file)]) for name, file in record.tables.items()}
+            for stage, record in self.records.items()
+        }
+        super().__init__(day, results, self._spill.name)
+
+    def __enter__(self) -> "AssessedDay":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+        self._spill.cleanup()
+
+    def plan(self, stage: str) -> Plan:
+        digest = self.records[stage].catalog
+        if digest not in self._plans:
+            self._plans[digest] = plan_of(self.home.catalog(digest), self.home.cache)
+        return self._plans[digest]
+
+    def inputs(self, stage: str) -> StageInputs:
+        if stage not in self._inputs:
+            plan, record = self.plan(stage), self.records[stage]
+            if (key := (record.catalog, record.inputs_revision)) not in self._windows:
+                self._windows[key] = windows_read(self.home, record)
+            sources = Sources.of(self._windows[key], plan.catalog.stage(stage), [self.day])
+            tables = {table: sources.sql(self.home, table) for table in sources.files}
+            tables[ASSESSED_DAYS] = _days_sql(sources.days)
+            tables[DAYS_IN_VIEW] = _days_sql(sources.days_in_view)
+            self._inputs[stage] = StageInputs(stage, plan, tables, shapes_of(plan, self.home.cache))
+        return self._inputs[stage]
 
 
 def _days_sql(days: list[date]) -> str:

@@ -18,7 +18,7 @@ from bidtrace.store.reading import Reader
 from bidtrace.store.sql import identifier, identifiers, literal, records, shared_cursor
 
 if TYPE_CHECKING:
-    from bidtrace.lineage.day import AssessedDay
+    from bidtrace.lineage.day import AssessedDay, Day
 
 # The column that is explained when none is named: the first of these that a table has.
 _MAIN_COLUMNS = (
@@ -180,7 +180,7 @@ def worked_out(
     return cached_json(reader.home.root / "cache" / "traces", name, compute)
 
 
-def trace_in(day: "AssessedDay", figure: Figure) -> Trace:
+def trace_in(day: "Day", figure: Figure) -> Trace:
     from bidtrace.lineage.needs import Cells
     from bidtrace.lineage.tracer import Tracer
 

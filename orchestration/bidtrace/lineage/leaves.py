@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from bidtrace.lineage.day import AssessedDay
+from bidtrace.lineage.day import Day
 from bidtrace.lineage.describing import describe
 from bidtrace.lineage.needs import Cells
 from bidtrace.lineage.relation import Relation, Rows
@@ -38,7 +38,7 @@ def _lines(relation: Relation, rows: Rows) -> list[Lines]:
     return [Lines(*file, sorted(numbers)) for file, numbers in found.items()]
 
 
-def parameter_leaf(day: AssessedDay, rulebook: Relation, rows: Rows, name: str) -> Node:
+def parameter_leaf(day: Day, rulebook: Relation, rows: Rows, name: str) -> Node:
     """The value in force on the rows' days, with the line of any override."""
     days = rulebook.values("market_day", rows)
     values = map(show, dict.fromkeys(rulebook.values(name, rows)))
@@ -78,12 +78,12 @@ def penalty_leaf(relation: Relation, row: int, column: str) -> Node:
     )
 
 
-def model_lines(day: AssessedDay, tables: list[str], market: str) -> list[Node]:
+def model_lines(day: Day, tables: list[str], market: str) -> list[Node]:
     """The day's lines of each input behind these tables. A market clears all of them together."""
-    catalog = day.plan(next(iter(day.records))).catalog
+    catalog = day.plan(next(iter(day.results))).catalog
     nodes = []
     for kind in sorted(_inputs_behind(catalog, tables)):
-        holder = next(day.inputs(name) for name in day.records if kind in day.inputs(name).tables)
+        holder = next(day.inputs(name) for name in day.results if kind in day.inputs(name).tables)
         wanted = {"market_day": day.day, "market": market}
         columns = holder.plan.columns(kind)
         tests = [f"coalesce({c} = {literal(v)}, true)" for c, v in wanted.items() if c in columns]

@@ -6,7 +6,7 @@ from functools import partial
 
 from bidtrace.lineage import copies, exclusions, leaves
 from bidtrace.lineage.budget import SHOWN_IN_FULL, SHOWN_SINGLY, Budget
-from bidtrace.lineage.day import PLUMBING, AssessedDay
+from bidtrace.lineage.day import PLUMBING, Day
 from bidtrace.lineage.describing import (
     describe,
     name_of,
@@ -45,7 +45,7 @@ _UNASKED = -1
 
 
 class Tracer:
-    def __init__(self, day: AssessedDay) -> None:
+    def __init__(self, day: Day) -> None:
         self.day = day
         self.nodes: list[Node] = []
         self.budget = Budget()

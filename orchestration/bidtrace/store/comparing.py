@@ -12,7 +12,7 @@ from pathlib import Path
 from bidtrace.project.inputs import Span, input_kinds
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
-from bidtrace.store.revision import REGISTER, StageRecord
+from bidtrace.store.revision import REGISTER, Revision, StageRecord
 from bidtrace.store.spans import bounded
 from bidtrace.store.sql import identifiers, scan, shared_cursor
 from bidtrace.store.windows import Windows
@@ -25,10 +25,11 @@ def same_rows(one: Path | None, other: Path | None) -> bool:
     return one == other or not _differing_days(one, other, ())
 
 
-def windows_read(home: Home, record: StageRecord) -> Windows:
+def windows_read(home: Home, record: StageRecord, draft: Revision | None = None) -> Windows:
     """A run on one revision publishes the next, with the same inputs and any that it recorded."""
-    number = min(record.inputs_revision + 1, home.ledger.latest_number())
-    return Windows(home, home.ledger.read(number), home.catalog(record.catalog))
+    if draft is None or draft.number != record.inputs_revision:
+        draft = home.ledger.read(min(record.inputs_revision + 1, home.ledger.latest_number()))
+    return Windows(home, draft, home.catalog(record.catalog))
 
 
 def same_window(then: Windows, now: Windows, stage: Stage, table: str, day: date) -> bool:

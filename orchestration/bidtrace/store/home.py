@@ -12,8 +12,9 @@ from pathlib import Path
 
 from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.project.catalog import Catalog
-from bidtrace.store.ledger import Ledger
+from bidtrace.store.ledger import NEW_KEY, Ledger
 from bidtrace.store.objects import Objects, write_atomically
+from bidtrace.store.signing import SigningKey
 
 FORMAT_VERSION = 1
 DEFAULT_HOME = "bidtrace-home"
@@ -34,7 +35,8 @@ class Home:
         self.archive = Objects(root / "archive", "", self.scratch)
         self.tables = Objects(root / "tables", ".parquet", self.scratch)
         self.pages = Objects(root / "pages", ".json", self.scratch)
-        self.ledger = Ledger(root / "ledger", self.pages, self.scratch)
+        self.key = SigningKey(root / "keys" / "signing.pem")
+        self.ledger = Ledger(root / "ledger", self.pages, self.scratch, self.key)
 
     @classmethod
     def open(cls, given: str | Path | None = None) -> "Home":
@@ -59,6 +61,8 @@ class Home:
         if home.root.exists() and not home.root.is_dir():
             raise RefusedError(f"{home.root} is a file, so it cannot be a home.")
         if not (home.root / _MARKER).exists():
+            home.root.mkdir(parents=True, exist_ok=True)
+            home.key.create()
             marker = json.dumps({"format": FORMAT_VERSION}).encode()
             write_atomically(home.root / _MARKER, marker, home.scratch)
         return cls.open(home.root)
@@ -70,6 +74,16 @@ class Home:
 
     def catalog(self, digest: str) -> Catalog:
         return _read_catalog(self.pages.path(digest))
+
+    def replace_key(self) -> None:
+        """The old key is put aside, and a revision signed by the new one adopts the chain."""
+        with self.writing("bidtrace key"):
+            if self.key.path.exists():
+                stamp = datetime.now(UTC).strftime("%Y%m%dT%H%M%S%f")
+                self.key.path.rename(self.key.path.with_name(f"retired-{stamp}.pem"))
+            self.key.create()
+            summary = f"Replaced the signing key with {self.key.public()}"
+            self.ledger.publish(self.ledger.read(), NEW_KEY, summary)
 
     def is_held(self) -> bool:
         from filelock import FileLock, Timeout

@@ -81,8 +81,19 @@ class CheckResult:
 
 
 @dataclass(frozen=True)
+class Commitment:
+    """The Merkle root of the rows behind a day's penalties, and the secret that salts them."""
+
+    root: str
+    secret: str
+
+
+@dataclass(frozen=True)
 class Revision:
-    """Days are ISO strings, as stored. Revision 0 is the empty home."""
+    """Days are ISO strings, as stored. Revision 0 is the empty home.
+
+    `signer` is a public key. Revisions of bidtrace 0.1 have none, and no operator or libraries.
+    """
 
     number: int = 0
     hash: str = ""
@@ -95,6 +106,10 @@ class Revision:
     inputs: dict[str, dict[str, Partition]] = field(default_factory=dict)
     days: dict[str, dict[str, StageRecord]] = field(default_factory=dict)
     checks: dict[str, list[CheckResult]] = field(default_factory=dict)
+    commitments: dict[str, Commitment] = field(default_factory=dict)
+    operator: str = ""
+    libraries: dict[str, str] = field(default_factory=dict)
+    signer: str = ""
 
     def draft(self) -> "Revision":
         """A copy whose collections can be changed, and then published."""
@@ -104,6 +119,7 @@ class Revision:
             inputs={kind: dict(parts) for kind, parts in self.inputs.items()},
             days={day: dict(records) for day, records in self.days.items()},
             checks={day: list(results) for day, results in self.checks.items()},
+            commitments=dict(self.commitments),
         )
 
     def assessed_days(self) -> list[date]:
@@ -125,3 +141,11 @@ class Revision:
     def record_of(self, table: str, day: str) -> StageRecord | None:
         """The stage that wrote a table on a day."""
         return next((r for r in self.days.get(day, {}).values() if table in r.tables), None)
+
+    def day_leaves(self) -> dict[str, str]:
+        """The leaves of the Merkle tree whose root is signed, by day."""
+        return {day: day_leaf(day, self.commitments[day].root) for day in sorted(self.commitments)}
+
+
+def day_leaf(day: str, root: str) -> str:
+    return f"{day} {root}"

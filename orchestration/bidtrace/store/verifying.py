@@ -1,12 +1,16 @@
 """Checks that every file a revision rests on is there, and is what its name says."""
 
+import json
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from bidtrace.store.home import Home
+from bidtrace.store.ledger import NEW_KEY, REVISION_TYPE, statement_of
 from bidtrace.store.objects import Objects, sha256_of
+from bidtrace.store.signing import SignatureError, open_envelope
 
 _DAMAGE = (ValueError, KeyError, TypeError, AttributeError)
 
@@ -17,10 +21,17 @@ class Verdict:
     head: str
     files: int
     problems: list[str]
+    signer: str = ""
+    signed_from: int = 0
 
 
-def verify_home(home: Home, kept_head: str | None = None) -> Verdict:
-    """`kept_head` is the hash of any revision, as it was written down somewhere else."""
+def verify_home(
+    home: Home, kept_head: str | None = None, keys: frozenset[str] | None = None
+) -> Verdict:
+    """`kept_head` is the hash of any revision, as it was written down somewhere else.
+
+    One of the public `keys` must have signed the latest revision, which vouches for all before.
+    """
     # Read first: a writer may publish meanwhile, and it notes the head afterwards.
     noted = home.ledger.noted_head()
     audit = _Audit(home)
@@ -38,7 +49,11 @@ def verify_home(home: Home, kept_head: str | None = None) -> Verdict:
         audit.problems.append(
             f"no revision has the hash {kept_head}: the chain was cut or rewritten"
         )
-    return Verdict(latest, hashes[-1], len(audit.seen), audit.problems)
+    problems = audit.problems + audit.changes_of_signer
+    if keys is not None and audit.signer not in keys:
+        signed = f"signed by another key, {audit.signer}" if audit.signer else "not signed"
+        problems.append(f"the latest revision is {signed}")
+    return Verdict(latest, hashes[-1], len(audit.seen), problems, audit.signer, audit.signed_from)
 
 
 class _Audit:
@@ -46,6 +61,9 @@ class _Audit:
         self.home = home
         self.seen: set[Path] = set()
         self.problems: list[str] = []
+        self.changes_of_signer: list[str] = []
+        self.signer = ""
+        self.signed_from = 0
 
     def shown(self, path: Path) -> str:
         return path.relative_to(self.home.root).as_posix()
@@ -65,6 +83,7 @@ class _Audit:
                 )
             for objects, digest, what in self._named_by(entry, number):
                 self.file(objects, digest, what)
+            self._check_signature(entry, number)
         except _DAMAGE:
             self.problems.append(f"altered: revision {number} cannot be read ({self.shown(path)})")
         return sha256_of(path)
@@ -81,6 +100,33 @@ class _Audit:
             f"{'altered' if path.exists() else 'missing'}: {what} ({self.shown(path)})"
         )
         return False
+
+    def _check_signature(self, entry: dict[str, Any], number: int) -> None:
+        signer = entry.get("signer", "")
+        if entry["action"] == NEW_KEY:
+            self.changes_of_signer.clear()
+        elif self.signer and signer != self.signer:
+            self.changes_of_signer.append(
+                f"revision {number} is not signed by the key that signed the one before"
+            )
+        if signer != self.signer:
+            self.signer, self.signed_from = signer, number
+        if not signer:
+            return
+        ledger = self.home.ledger
+        try:
+            revision = ledger.assemble(
+                entry | {"files": [], "inputs": {}, "days": [], "checks": []}
+            )
+        except OSError:
+            return
+        path = ledger.signature_path(revision)
+        with suppress(OSError, ValueError, SignatureError):
+            signed = open_envelope(json.loads(path.read_bytes()), REVISION_TYPE)
+            if signed == (signer, statement_of(revision)):
+                return
+        state = "altered" if path.exists() else "missing"
+        self.problems.append(f"{state}: the signature of revision {number} ({self.shown(path)})")
 
     def _pages(self, digests: list[str], number: int) -> Iterator[Any]:
         for digest in digests:
@@ -105,3 +151,5 @@ class _Audit:
                     yield home.tables, digest, f"table {table}, {day}, {since}"
         for digest in entry["checks"]:
             yield home.pages, digest, f"check results, {since}"
+        for digest in entry.get("commitments", []):
+            yield home.pages, digest, f"the commitments to penalties' rows, {since}"

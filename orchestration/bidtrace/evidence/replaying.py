@@ -1,0 +1,49 @@
+"""Runs a bundle's models over its tables, stage by stage."""
+
+from collections.abc import Callable, Iterable, Mapping
+from datetime import date
+from pathlib import Path
+
+import duckdb
+
+from bidtrace.errors import BidtraceError
+from bidtrace.evidence.manifest import Table
+from bidtrace.store.sql import Connection, identifier, literal
+
+# SQL for each table that a stage is handed, and for each of its models.
+Work = tuple[Mapping[str, str], Mapping[str, str]]
+
+
+class RecomputeError(BidtraceError):
+    """A bundle's SQL did not run to its end."""
+
+
+def replay(
+    connection: Connection,
+    stages: Iterable[Work],
+    day: date,
+    after: Callable[[str], None] = lambda _: None,
+) -> None:
+    """Leaves each model in the schema `main`. `after` is told of each as it is built."""
+    for tables, models in stages:
+        for name, rows in tables.items():
+            connection.execute(f"create or replace table main.{identifier(name)} as {rows}")
+        for name, query in models.items():
+            statements = connection.extract_statements(query)
+            if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
+                raise RecomputeError(f"{name} is not one SELECT")
+            connection.sql(query).create(f"main.{identifier(name)}")
+            after(name)
+        for name in map(identifier, models):
+            # A later stage reads only the day itself of what this one made.
+            if "market_day" in connection.sql(f"from main.{name}").columns:
+                connection.execute(f"delete from main.{name} where market_day != {literal(day)}")
+
+
+def csv_sql(folder: Path, table: Table) -> str:
+    columns = ", ".join(f"{literal(name)}: {literal(kind)}" for name, kind in table.types.items())
+    return (
+        f"select * from read_csv({literal(folder / table.path)}, columns = {{{columns}}}, "
+        "header = true, auto_detect = false, allow_quoted_nulls = false, "
+        "quote = '\"', escape = '\"')"
+    )

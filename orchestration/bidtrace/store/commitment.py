@@ -1,0 +1,126 @@
+"""Commits a revision to the rows behind a day's penalties, so that some can be shown alone.
+
+Rows are grouped by whose they are and by day, and each group is a leaf of a Merkle tree. A leaf
+is salted, so that its hash lets nobody test a guess at another party's bids.
+"""
+
+import hashlib
+import hmac
+import secrets
+from collections.abc import Iterator
+from datetime import date
+
+from bidtrace.project.catalog import Catalog
+from bidtrace.store.comparing import windows_read
+from bidtrace.store.home import Home
+from bidtrace.store.merkle import root_of
+from bidtrace.store.revision import Commitment, Revision
+from bidtrace.store.sources import Sources
+from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan
+
+PENALTIES = "penalties"
+# Where a stored table is, as against the name of a stage that read an input.
+RESULTS = "results"
+# Signed revisions rest on these, and on how `row_groups` and `leaf` hash. They cannot change.
+OWNER_COLUMNS = ("generator_id", "party_id", "group_id", "run", "penalty_id")
+_READ = {"input", "run"}
+
+Place = tuple[str, str]
+
+
+class DayRows:
+    """All that a day's penalties rest on: what each stage read, and the tables that it stored.
+
+    `tables` has the SQL of each, by place and name. `draft` is a run that is yet to be published.
+    """
+
+    def __init__(self, home: Home, revision: Revision, day: date, *, draft: bool = False) -> None:
+        records, last = revision.days[str(day)], revision.record_of(PENALTIES, str(day))
+        assert last
+        self.day = day
+        self.catalog_digest = last.catalog
+        self.catalog = home.catalog(last.catalog)
+        self.connection = connect()
+        self.tables: dict[Place, str] = {}
+        behind = ancestry(self.catalog, given=set())
+        for name, record in sorted(records.items()):
+            for table in sorted(behind & record.tables.keys()):
+                self.tables[RESULTS, table] = scan([home.tables.path(record.tables[table])])
+            windows = windows_read(home, record, revision if draft else None)
+            if (stage := windows.catalog.stage(name)).is_dbt:
+                self.connection.execute(f"create schema {identifier(name)}; use {identifier(name)}")
+                Sources.of(windows, stage, [day]).create(self.connection, home)
+                self.connection.execute("use main")
+                for node in (windows.catalog.nodes[table] for table in windows.catalog.reads(name)):
+                    if node.name in behind and node.kind in _READ:
+                        view = f"{identifier(name)}.{identifier(node.name)}"
+                        self.tables[name, node.name] = (
+                            f"select {identifiers(node.types)} from {view}"
+                        )
+
+    def __enter__(self) -> "DayRows":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+
+    def leaves(self, secret: str) -> Iterator[tuple[Place | None, str, str, str]]:
+        """The place, group, salt and hash of each leaf. The first is the rules."""
+        yield None, "", "", rules_leaf(self.day, self.catalog_digest)
+        for place, rows in self.tables.items():
+            for group, digest in row_groups(self.connection, rows):
+                salt = hmac.digest(secret.encode(), f"{place} {group}".encode(), "sha256")[
+                    :16
+                ].hex()
+                yield place, group, salt, leaf(place, salt, digest)
+
+
+def commit_days(home: Home, draft: Revision, days: list[date]) -> None:
+    """Only a penalty has a bundle, so a day without one costs nothing."""
+    for day in days:
+        draft.commitments.pop(str(day), None)
+        record = draft.record_of(PENALTIES, str(day))
+        if record and record.counts[PENALTIES]:
+            secret = secrets.token_hex(32)
+            with DayRows(home, draft, day, draft=True) as rows:
+                root = root_of([digest for *_, digest in rows.leaves(secret)])
+            draft.commitments[str(day)] = Commitment(root, secret)
+
+
+def place_of(stage: str, table: str, kind: str) -> Place:
+    return (stage if kind in _READ else RESULTS), table
+
+
+def ancestry(catalog: Catalog, given: set[str]) -> set[str]:
+    """What `penalties` is made from in SQL, back to the inputs or to what is given."""
+    needed = {PENALTIES}
+    for node in reversed(catalog.nodes.values()):
+        if node.name in needed and node.kind == "model" and node.name not in given:
+            needed.update(node.parents)
+    return needed
+
+
+def row_groups(connection: Connection, rows: str) -> list[tuple[str, str]]:
+    """The name and hash of each group, in order of name. In a register each row is a group."""
+    columns = connection.sql(rows).columns
+
+    def as_text(names: list[str]) -> str:
+        cells = ", ".join(f"cast({identifier(name)} as varchar)" for name in names)
+        return f"cast(to_json([{cells}]) as varchar)"
+
+    owners = [name for name in (*OWNER_COLUMNS, "market_day") if name in columns]
+    group = as_text(owners) if "market_day" in columns else f"sha256({as_text(columns)})"
+    return connection.execute(
+        "select name, sha256($1 || array_to_string(list_sort(list(digest)), '')) "
+        f"from (select {group} as name, sha256({as_text(columns)}) as digest from ({rows})) "
+        "group by name order by name",
+        [",".join(columns) + "\n"],
+    ).fetchall()
+
+
+def leaf(place: Place, salt: str, digest: str) -> str:
+    return hashlib.sha256(" ".join([*place, salt, digest]).encode()).hexdigest()
+
+
+def rules_leaf(day: date, catalog_digest: str) -> str:
+    return f"rules {day} {catalog_digest}"
