@@ -69,11 +69,13 @@ class Gathering:
             for column, kind in zip(shape.columns, shape.types, strict=True)
             if column not in PLUMBING
         )
-        one, other = (
+        own = self._ownership.own(name, remade)
+        true, found, due = (
             connection.sql(f"select {figures} from ({rows})")
-            for rows in (published, self._ownership.own(name, remade))
+            for rows in (published, own, self._ownership.naming_it(published))
         )
-        return bool(len(one.except_(other)) or len(other.except_(one)))
+        # A row about the whole market may be absent. If it matters, a later table will differ.
+        return bool(len(found.except_(true)) or len(due.except_(found)))
 
     def _own(self, place: Place) -> str:
         return self._ownership.own(place[1], self._rows.tables[place])

@@ -44,7 +44,7 @@ class Ownership:
         members = rows.connection.sql(
             f"select party_id, coalesce(affiliate_group, party_id) from ({registers['parties']})"
         ).fetchall()
-        groups = {party_id, *(group for party, group in members if party == party_id)}
+        groups = self._groups = {party_id, *(group for party, group in members if party == party_id)}
         self._parties = frozenset({party_id, *(p for p, group in members if group in groups)})
         named = {name for row in (*members, *(tenure[:2] for tenure in tenures)) for name in row}
         self._strangers = named - groups - self._parties - self._generators
@@ -71,6 +71,17 @@ class Ownership:
                 for unit, first, sold in self._held_by_others
             ]
         return f"select * from ({rows}) where {' and '.join(kept) or 'true'}"
+
+    def naming_it(self, own_rows: str) -> str:
+        """Leaves out the rows that name nobody, of a table in which some can."""
+        columns = self._connection.sql(own_rows).columns
+        tests = {
+            "generator_id": "generator_id is not null",
+            "party_id": "party_id is not null",
+            "group_id": f"group_id in ({', '.join(map(literal, sorted(self._groups)))})",
+        }
+        kept = [test for column, test in tests.items() if column in columns]
+        return f"select * from ({own_rows}) where {' or '.join(kept) or 'true'}"
 
 
 def _day_of(types: dict[str, str]) -> str:
