@@ -54,11 +54,14 @@ class Sources:
         rows = scan(map(home.tables.path, self.files[table]), self.types[table])
         return within_days(rows, *self.bounds[table]) if table in self.bounds else rows
 
+    def calendar(self) -> dict[str, str]:
+        """SQL for the tables that name the days."""
+        days = {ASSESSED_DAYS: self.days, DAYS_IN_VIEW: self.days_in_view}
+        listed = {name: literal(",".join(map(str, own))) for name, own in days.items()}
+        return {n: f"select unnest(split({d}, ','))::date as market_day" for n, d in listed.items()}
+
     def create(self, connection: Connection, home: Home) -> None:
-        for name, days in ((ASSESSED_DAYS, self.days), (DAYS_IN_VIEW, self.days_in_view)):
-            listed = literal(",".join(map(str, days)))
-            connection.execute(
-                f"create table {name} as select unnest(split({listed}, ','))::date as market_day"
-            )
+        for name, rows in self.calendar().items():
+            connection.execute(f"create table {name} as {rows}")
         for table in self.files:
             connection.execute(f"create view {identifier(table)} as {self.sql(home, table)}")
