@@ -8,7 +8,11 @@ models:
     config:
       meta:
         sections: [23.4.3.3.2]
+        published: true
     data_tests:
       - grain:
           arguments:
             columns: [generator_id, hour]
+    columns:
+      - {name: is_charged, description: "The deviation had a price impact in this hour"}
+      - {name: added_revenue, description: "Blank unless is_charged"}

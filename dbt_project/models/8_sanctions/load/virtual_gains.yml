@@ -6,7 +6,10 @@ models:
     config:
       meta:
         sections: [23.4.3.3.4]
+        published: true
     data_tests:
       - grain:
           arguments:
             columns: [party_id, zone, hour]
+    columns:
+      - {name: gain, description: "Virtual Load times the rise of the real-time LBMP over the day-ahead one"}
