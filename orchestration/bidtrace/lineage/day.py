@@ -21,7 +21,9 @@ from bidtrace.store.sql import identifier, literal, scan
 from bidtrace.store.windows import Windows
 
 # These join one model to the next, and depend on which days were assessed together.
-PLUMBING = {"fuel_case", "alternative_case", "rule_set", "vintage", "run_number"}
+PLUMBING = {
+    "fuel_case", "alternative_case", "rule_set", "vintage", "run_number", "fuel_use", "used_at",
+}  # fmt: skip
 _RESULTS = "results"
 
 
