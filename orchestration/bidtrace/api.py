@@ -56,7 +56,7 @@ class Results:
     ) -> dict[str, Any]:
         """The trace of a penalty, or of a table's row by its key, as `explain --json` gives it."""
         from bidtrace.lineage.figures import find_figure, find_penalty, trace_figure
-        from bidtrace.reports.trace_json import trace_json
+        from bidtrace.reports.traces.as_json import trace_json
 
         if key:
             texts = {name: str(value) for name, value in key.items()}

@@ -3,7 +3,8 @@
 import pytest
 
 from bidtrace.cli import run
-from bidtrace.lineage import ahead, day
+from bidtrace.lineage import ahead
+from bidtrace.lineage.recomputing import day
 from tests.support.commands import bidtrace
 
 

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 import pytest
 
-from bidtrace.lineage import budget
-from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_figure, find_penalty, matching, trace_figure, trace_in
+from bidtrace.lineage.following import budget
+from bidtrace.lineage.recomputing.day import AssessedDay
 from bidtrace.store.sql import connect, identifier, seed_sql
 
 PRICES = ("price", "lbmp", "min_gen_cost", "start_up_cost", "heat_rate", "vom")

@@ -9,9 +9,9 @@ import pytest
 from click.testing import CliRunner
 
 from bidtrace.cli import main
-from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_figures, matching, trace_in
-from bidtrace.lineage.wording import show
+from bidtrace.lineage.recomputing.day import AssessedDay
+from bidtrace.lineage.words.wording import show
 from bidtrace.store.objects import sha256_of
 
 

@@ -14,7 +14,7 @@ from openlineage.client.facet_v2 import (
 
 from bidtrace.defs.instance import instance_of
 from bidtrace.defs.lineage import announce
-from bidtrace.reports.openlineage import TARGET
+from bidtrace.reports.files.openlineage import TARGET
 
 FACETS = {
     "schema": schema_dataset.SchemaDatasetFacet,

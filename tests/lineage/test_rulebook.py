@@ -1,4 +1,4 @@
-from bidtrace.lineage import rulebook
+from bidtrace.lineage.recomputing import rulebook
 from bidtrace.store.sql import connect, seed_sql
 
 

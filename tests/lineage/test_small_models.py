@@ -4,14 +4,14 @@ from dataclasses import replace
 
 import pytest
 
-from bidtrace.lineage import building
-from bidtrace.lineage.columns import Column, ColumnLineage
-from bidtrace.lineage.needs import Cells
-from bidtrace.lineage.plan import plan_of
-from bidtrace.lineage.planning import UntraceableError
-from bidtrace.lineage.shapes import shapes_of
-from bidtrace.lineage.tracer import Tracer
-from bidtrace.lineage.workspace import StageInputs, Workspace
+from bidtrace.lineage.following.dependencies import Cells
+from bidtrace.lineage.following.tracer import Tracer
+from bidtrace.lineage.reading.columns import Column, ColumnLineage
+from bidtrace.lineage.reading.cutting import UntraceableError
+from bidtrace.lineage.reading.model_steps import plan_of
+from bidtrace.lineage.recomputing import threads
+from bidtrace.lineage.recomputing.empty_run import shapes_of
+from bidtrace.lineage.recomputing.workspace import StageInputs, Workspace
 from bidtrace.project.catalog import Catalog, Node
 from bidtrace.store.sql import connect
 
@@ -160,7 +160,7 @@ def test_sql_that_cannot_be_followed_is_an_error(sql, cause):
 
 
 def test_steps_with_no_rows_to_read_are_not_run_and_the_result_is_the_same(tmp_path, monkeypatch):
-    monkeypatch.setattr(building, "thread_count", lambda: 3)
+    monkeypatch.setattr(threads, "thread_count", lambda: 3)
     made = plan("""
         with
             none as (select shop from main.waivers where allowed = 'never'),
@@ -179,13 +179,13 @@ def test_steps_with_no_rows_to_read_are_not_run_and_the_result_is_the_same(tmp_p
         table = Workspace(connection, "w", inputs, None).relation("model").table
         rows = connection.sql(f"select shop, x, sold_by from {table} order by 1").fetchall()
         assert rows == [("a", 0, None), ("b", 0, None)]
-        monkeypatch.setattr(building, "thread_count", lambda: 1)
+        monkeypatch.setattr(threads, "thread_count", lambda: 1)
         unread = replace(inputs, tables=tables | {"sales": "select error('sales was read')"})
         assert len(Workspace(connection, "v", unread, None).relation("model")) == 2
 
 
 def test_a_step_that_fails_on_any_thread_fails_the_build(monkeypatch):
-    monkeypatch.setattr(building, "thread_count", lambda: 3)
+    monkeypatch.setattr(threads, "thread_count", lambda: 3)
     built = set()
 
     def make(name):
@@ -197,5 +197,5 @@ def test_a_step_that_fails_on_any_thread_fails_the_build(monkeypatch):
         return [part for part in "abcd" if name == "all" and part not in built]
 
     with pytest.raises(OSError, match="c"):
-        building.build("all", built, lacks, make)
+        threads.build("all", built, lacks, make)
     assert "all" not in built

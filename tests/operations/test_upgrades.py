@@ -17,7 +17,7 @@ from bidtrace.ingest.loading import load_files
 from bidtrace.ingest.retracting import retract
 from bidtrace.project.rulebook import parameters
 from bidtrace.project.stages import stages
-from bidtrace.reports import plan
+from bidtrace.reports.summaries import plan
 from bidtrace.store.reading import Reader
 from tests.support.commands import bidtrace, exported, written
 from tests.support.daemon import daemon

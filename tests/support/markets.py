@@ -19,7 +19,7 @@ import pyarrow as pa
 from bidtrace.engine import dbt
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.market_model import clear_markets
-from bidtrace.lineage.workspace import seed_sql
+from bidtrace.lineage.recomputing.workspace import seed_sql
 from bidtrace.market_time import NEW_YORK, days_between, market_day
 from bidtrace.project.actions import actions
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW, EARLIER

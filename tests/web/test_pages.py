@@ -10,7 +10,7 @@ from fastapi.testclient import TestClient
 
 from bidtrace.cli import main
 from bidtrace.ingest.loading import load_files
-from bidtrace.lineage import observations
+from bidtrace.lineage.following import observations
 from bidtrace.store.home import Home
 from bidtrace.web import overview
 from bidtrace.web.app import create_app

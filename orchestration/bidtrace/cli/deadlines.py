@@ -6,7 +6,7 @@ import click
 from bidtrace.cli.options import DAY, home_option, revision_option
 from bidtrace.cli.staleness import warn_if_stale
 from bidtrace.market_time import market_day
-from bidtrace.reports.deadlines import deadlines_as_of, describe_deadlines
+from bidtrace.reports.summaries.deadlines import deadlines_as_of, describe_deadlines
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 

@@ -23,7 +23,7 @@ _CORRECTED_PRICE = "6.50"
 def command(home_dir: str | None) -> None:
     """Simulate a market, assess its last days, then correct a price and show what changes."""
     from bidtrace.lineage.ahead import seconds_allowed
-    from bidtrace.reports.findings import describe_findings
+    from bidtrace.reports.summaries.findings import describe_findings
     from bidtrace.simulate.market import simulate
 
     home, seconds = Home.open_or_create(home_dir), seconds_allowed()

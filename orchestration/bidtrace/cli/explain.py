@@ -56,8 +56,8 @@ def command(
     # A trace's many objects all live to its end, so looking for garbage often only costs time.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from bidtrace.lineage.figures import find_figure, find_penalty, trace_figure, trace_why_not
-    from bidtrace.reports.trace_json import trace_json
-    from bidtrace.reports.trace_text import trace_text
+    from bidtrace.reports.traces.as_json import trace_json
+    from bidtrace.reports.traces.as_text import trace_text
 
     home = Home.open(home_dir)
     reader = Reader(home, home.ledger.read(revision))

@@ -6,7 +6,7 @@ import click
 
 from bidtrace.cli.options import check_range, home_option, range_options, revision_option
 from bidtrace.errors import RefusedError
-from bidtrace.reports.export import FORMATS, export_table
+from bidtrace.reports.files.export import FORMATS, export_table
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 

@@ -5,7 +5,7 @@ import click
 from bidtrace.cli.options import check_range, home_option, range_options, say
 from bidtrace.engine.staleness import Due, due_days
 from bidtrace.market_time import describe_days
-from bidtrace.reports.plan import describe_plan, upgrade_warnings
+from bidtrace.reports.summaries.plan import describe_plan, upgrade_warnings
 from bidtrace.store.home import Home
 from bidtrace.store.revision import Revision
 
@@ -36,7 +36,7 @@ def command(
 
     seconds = seconds_allowed()
     if days := run_due(home, first, last, upgrade):
-        from bidtrace.reports.findings import describe_findings
+        from bidtrace.reports.summaries.findings import describe_findings
 
         click.echo(describe_findings(home, home.ledger.read(), days[0], days[-1]))
         trace_penalties(home, days, seconds)
@@ -48,7 +48,7 @@ def _preview(home: Home, first: date | None, last: date | None, upgrade: bool) -
     click.echo(describe_plan(home, revision, due))
     if due.outdated:
         from bidtrace.reports.diff.showing import diff_text
-        from bidtrace.reports.what_if import trial_upgrade
+        from bidtrace.reports.diff.what_if import trial_upgrade
 
         diff = trial_upgrade(home, due.days, first is None and last is None, say)
         title = f"What this would change in revision {revision.number}. Nothing is published."

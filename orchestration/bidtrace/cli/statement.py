@@ -5,7 +5,7 @@ import click
 
 from bidtrace.cli.options import home_option, revision_option
 from bidtrace.cli.staleness import warn_if_stale
-from bidtrace.reports.statement import month_end, write_statement
+from bidtrace.reports.files.statement import month_end, write_statement
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 

@@ -3,7 +3,7 @@ import json
 import click
 
 from bidtrace.cli.options import home_option
-from bidtrace.reports.status import describe_status, home_status
+from bidtrace.reports.summaries.status import describe_status, home_status
 from bidtrace.store.home import Home
 
 

@@ -35,7 +35,7 @@ def command(kind: str | None, output: Path | None, markdown: bool, home_dir: str
 
 
 def _write_workbook(kind: InputKind, output: Path) -> None:
-    from bidtrace.reports.workbook import write_workbook
+    from bidtrace.reports.files.workbook import write_workbook
 
     meanings = [[c.name, form_of(c), need_of(kind, c), c.about] for c in kind.columns]
     about = (["column", "form", "need", "meaning"], meanings)

@@ -65,7 +65,7 @@ def command(
         )
     if outdated := sorted(set(outdated_days(home, revision)).intersection(days)):
         say(f"Warning: the differences include the upgrade of {describe_days(outdated)}.")
-    from bidtrace.reports.what_if import Supposition, what_if
+    from bidtrace.reports.diff.what_if import Supposition, what_if
 
     diff = what_if(home, days, Supposition(parameters, fuel_prices, paths), say)
     write_diff(

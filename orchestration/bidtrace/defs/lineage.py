@@ -45,7 +45,7 @@ def table_metadata(assessment: Assessment, node: Node) -> dict[str, Any]:
 
 def announce(home: Home, revision: Revision, computed: dict[str, list[date]], since: str) -> None:
     """The revision is already published, so a listener that is away costs only a warning."""
-    from bidtrace.reports.openlineage import TARGET, run_events, send
+    from bidtrace.reports.files.openlineage import TARGET, run_events, send
 
     if target := os.environ.get(TARGET):
         try:

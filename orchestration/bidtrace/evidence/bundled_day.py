@@ -4,10 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from bidtrace.evidence.manifest import Manifest
-from bidtrace.lineage.day import Day
-from bidtrace.lineage.plan import Plan, plan_of
-from bidtrace.lineage.relation import Relation, Rows
-from bidtrace.lineage.workspace import StageInputs
+from bidtrace.lineage.reading.model_steps import Plan, plan_of
+from bidtrace.lineage.recomputing.day import Day
+from bidtrace.lineage.recomputing.relation import Relation, Rows
+from bidtrace.lineage.recomputing.workspace import StageInputs
 from bidtrace.project.catalog import Catalog
 from bidtrace.store.sql import Connection, identifier, identifiers, literal, no_rows
 

@@ -6,7 +6,7 @@ from bidtrace.evidence.layout import layout
 from bidtrace.evidence.manifest import Model, Stage, Table
 from bidtrace.evidence.ownership import Ownership
 from bidtrace.evidence.replaying import replay
-from bidtrace.lineage.day import PLUMBING
+from bidtrace.lineage.recomputing.day import PLUMBING
 from bidtrace.project.catalog import Node
 from bidtrace.store.commitment import PENALTIES, RESULTS, DayRows, Place, place_of
 from bidtrace.store.sql import identifier, identifiers, literal, seed_sql

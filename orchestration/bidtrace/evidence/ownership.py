@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from bidtrace.lineage.workspace import among
+from bidtrace.lineage.recomputing.workspace import among
 from bidtrace.market_time import TIME_ZONE
 from bidtrace.store.commitment import PENALTIES, DayRows
 from bidtrace.store.sql import identifier, literal

@@ -15,9 +15,9 @@ from bidtrace.evidence.manifest import Manifest
 from bidtrace.lineage.trace import Trace
 from bidtrace.project.files import PACKAGE
 from bidtrace.project.inputs import SOURCE_COLUMNS
-from bidtrace.reports.html import STYLE, environment
-from bidtrace.reports.outline import Outline
-from bidtrace.reports.penalty_words import summary
+from bidtrace.reports.traces.html import STYLE, environment
+from bidtrace.reports.traces.outline import Outline
+from bidtrace.reports.traces.penalty_words import summary
 
 _BOOKKEEPING = {*SOURCE_COLUMNS, "withdrawn", "version", "load_order", "market_day"}
 _RELEASED_STYLES = {"b98d5c2838bcb01a9efdb0ab77b4c92c12c45bbb83e16b55bcf49fa4d843ca15"}

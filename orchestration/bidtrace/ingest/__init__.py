@@ -1,5 +1,14 @@
 """From files to stored inputs: opening, recognising, parsing and checking, in that order."""
 
-from bidtrace.ingest import former_names
+from bidtrace.former_names import keep_importable
 
-former_names.install()
+_MOVED_INTO = {
+    "opening": "decoding delimited grid limits parquet_files passwords unpacking workbooks",
+    "cells": "dates duplicates numbers sheet words",
+    "checking": "quality rules",
+    "fetching": "downloading nyiso_site",
+}
+keep_importable(
+    __name__,
+    {name: f"{folder}.{name}" for folder, names in _MOVED_INTO.items() for name in names.split()},
+)

@@ -9,8 +9,8 @@ from datetime import date
 from pathlib import Path
 
 from bidtrace.errors import RefusedError
-from bidtrace.lineage.building import thread_count
 from bidtrace.lineage.figures import find_penalty, trace_figure
+from bidtrace.lineage.recomputing.threads import thread_count
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.sql import shared_cursor
@@ -62,8 +62,8 @@ def _work(root: str, revision: str, penalty_id: str | None = None) -> None:
     """With no penalty, it does what the traces of one version of the rules all need."""
     import gc
 
-    from bidtrace.lineage.plan import plan_of
-    from bidtrace.lineage.shapes import shapes_of
+    from bidtrace.lineage.reading.model_steps import plan_of
+    from bidtrace.lineage.recomputing.empty_run import shapes_of
 
     gc.disable()
     home = Home(Path(root))

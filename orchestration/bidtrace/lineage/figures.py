@@ -1,24 +1,27 @@
 """Names a figure by its table, key and column, finds it, and traces it."""
 
 import hashlib
-import shlex
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date, datetime
+from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from bidtrace.errors import RefusedError
 from bidtrace.lineage.caching import cached_json
-from bidtrace.lineage.plan import lineage_version
+from bidtrace.lineage.keys import Key, day_of, instant, key_text, key_words, matching
+from bidtrace.lineage.reading.model_steps import lineage_version
 from bidtrace.lineage.trace import Trace
-from bidtrace.lineage.wording import show
-from bidtrace.market_time import NEW_YORK, market_day
 from bidtrace.store.objects import canonical_json
 from bidtrace.store.reading import Reader
-from bidtrace.store.sql import identifier, identifiers, literal, records, shared_cursor
+from bidtrace.store.sql import identifiers, records, shared_cursor
 
 if TYPE_CHECKING:
-    from bidtrace.lineage.day import AssessedDay, Day
+    from bidtrace.lineage.recomputing.day import AssessedDay, Day
+
+__all__ = [
+    "Figure", "Key", "day_of", "find_figure", "find_figures", "find_penalty", "instant", "key_text",
+    "key_words", "matching", "trace_figure", "trace_in", "trace_why_not", "worked_out",
+]  # fmt: skip
 
 # The column that is explained when none is named: the first of these that a table has.
 _MAIN_COLUMNS = (
@@ -26,10 +29,7 @@ _MAIN_COLUMNS = (
     "is_mitigated", "fate", "outcome", "threshold", "premium_payment", "rebate", "lbmp", "price",
     "ran",
 )  # fmt: skip
-_TIMES = {"hour", "from_hour", "to_hour", "start", "submitted_at"}
 _CHOICES_SHOWN = 12
-
-Key = Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -40,34 +40,6 @@ class Figure:
     day: date
     key: dict[str, str]
     column: str
-
-
-def matching(key: Key) -> str:
-    """SQL for the rows that have these values. A time with no offset is New York time."""
-    tests = []
-    for name, text in key.items():
-        value = instant(text).isoformat() if name in _TIMES and text else text
-        typed = f"try(cast_to_type({literal(value)}, {identifier(name)}))"
-        tests.append(f"{identifier(name)} " + (f"= {typed}" if text else "is null"))
-    return " and ".join(tests) or "true"
-
-
-def instant(text: str) -> datetime:
-    try:
-        moment = datetime.fromisoformat(text)
-    except ValueError:
-        raise RefusedError(f"'{text}' is not a time. Write it as 2024-03-01T14:00.") from None
-    return moment if moment.tzinfo else moment.replace(tzinfo=NEW_YORK)
-
-
-def day_of(key: Key) -> date | None:
-    if text := key.get("market_day"):
-        try:
-            return date.fromisoformat(text)
-        except ValueError:
-            raise RefusedError(f"'{text}' is not a day. Write it as 2024-03-01.") from None
-    text = key.get("hour") or key.get("from_hour")
-    return market_day(instant(text)) if text else None
 
 
 def find_figures(reader: Reader, table: str, key: Key, column: str | None = None) -> list[Figure]:
@@ -114,10 +86,6 @@ def _matches(
         ]
 
 
-def key_text(value: object) -> str:
-    return "" if value is None else show(value)
-
-
 def find_figure(reader: Reader, table: str, key: Key, column: str | None = None) -> Figure:
     found = find_figures(reader, table, key, column)
     if len(found) == 1:
@@ -139,10 +107,6 @@ def find_penalty(reader: Reader, penalty_id: str, column: str | None = None) -> 
     return find_figure(reader, "penalties", {"penalty_id": penalty_id}, column)
 
 
-def key_words(key: Key) -> str:
-    return " ".join(shlex.quote(f"{name}={text}") for name, text in key.items())
-
-
 def trace_figure(reader: Reader, figure: Figure) -> Trace:
     stored = worked_out(
         reader, figure.day, repr(figure), lambda day: trace_in(day, figure).to_stored()
@@ -151,7 +115,7 @@ def trace_figure(reader: Reader, figure: Figure) -> Trace:
 
 
 def trace_why_not(reader: Reader, table: str, key: Key) -> Trace:
-    from bidtrace.lineage.why_not import why_not
+    from bidtrace.lineage.following.why_not import why_not
 
     find_figures(reader, table, key)
     on = day_of(key)
@@ -171,7 +135,7 @@ def worked_out(
     identity = [lineage_version(), str(on), question, {s: vars(r) for s, r in records.items()}]
 
     def compute() -> Any:
-        from bidtrace.lineage.day import AssessedDay
+        from bidtrace.lineage.recomputing.day import AssessedDay
 
         with AssessedDay(reader.home, reader.revision, on) as day:
             return answer(day)
@@ -181,8 +145,8 @@ def worked_out(
 
 
 def trace_in(day: "Day", figure: Figure) -> Trace:
-    from bidtrace.lineage.needs import Cells
-    from bidtrace.lineage.tracer import Tracer
+    from bidtrace.lineage.following.dependencies import Cells
+    from bidtrace.lineage.following.tracer import Tracer
 
     stored = day.stored(figure.table)
     rows = stored.rows_where(matching(figure.key))

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from datetime import date
 
 from bidtrace.errors import RefusedError
-from bidtrace.lineage.day import AssessedDay
 from bidtrace.lineage.figures import find_penalty, key_text, trace_figure
-from bidtrace.lineage.leaves import model_lines
-from bidtrace.lineage.marking import PRESENCE, Marked, StepMarks, every_column
-from bidtrace.lineage.plan import RULEBOOK
-from bidtrace.lineage.relation import Relation
+from bidtrace.lineage.following.leaves import model_lines
+from bidtrace.lineage.following.spreading import PRESENCE, Marked, StepMarks, every_column
+from bidtrace.lineage.reading.model_steps import RULEBOOK
+from bidtrace.lineage.recomputing.day import AssessedDay
+from bidtrace.lineage.recomputing.relation import Relation
+from bidtrace.lineage.recomputing.workspace import REGISTERS_OF_ALL, Workspace
 from bidtrace.lineage.trace import Lines
-from bidtrace.lineage.workspace import REGISTERS_OF_ALL, Workspace
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile
 from bidtrace.store.sql import literal

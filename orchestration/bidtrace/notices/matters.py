@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from bidtrace.reports.export import as_text
+from bidtrace.reports.files.export import as_text
 from bidtrace.store.objects import canonical_json
 from bidtrace.store.reading import Reader
 from bidtrace.store.sql import connect, records

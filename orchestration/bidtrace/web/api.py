@@ -9,9 +9,9 @@ from pydantic import BaseModel
 
 from bidtrace.lineage.figures import find_figure, find_penalty
 from bidtrace.lineage.forwards import Use, find_file, uses
-from bidtrace.lineage.wording import show
-from bidtrace.reports.status import home_status
-from bidtrace.reports.trace_json import trace_json
+from bidtrace.lineage.words.wording import show
+from bidtrace.reports.summaries.status import home_status
+from bidtrace.reports.traces.as_json import trace_json
 from bidtrace.web.listing import Asked, list_rows
 from bidtrace.web.rules import lineage_of
 from bidtrace.web.source_lines import excerpt

@@ -10,7 +10,7 @@ from starlette.exceptions import HTTPException
 
 from bidtrace import __version__
 from bidtrace.errors import BidtraceError, RefusedError
-from bidtrace.reports.html import STYLE
+from bidtrace.reports.traces.html import STYLE
 from bidtrace.store.home import Home
 from bidtrace.web import api, files, generators, overview, revisions, rules, tables, traces
 from bidtrace.web.access import Guard

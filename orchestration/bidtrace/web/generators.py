@@ -8,7 +8,7 @@ from fastapi import APIRouter, Query, Response
 
 from bidtrace.errors import RefusedError
 from bidtrace.lineage.figures import day_of, instant, key_text, matching, worked_out
-from bidtrace.lineage.observations import observations
+from bidtrace.lineage.following.observations import observations
 from bidtrace.web import charts
 from bidtrace.web.view import Viewed
 

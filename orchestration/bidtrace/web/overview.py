@@ -6,7 +6,7 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from bidtrace.market_time import describe_days
-from bidtrace.reports.status import home_status
+from bidtrace.reports.summaries.status import home_status
 from bidtrace.web.view import View, Viewed
 
 router = APIRouter()

@@ -7,8 +7,8 @@ from datetime import date
 from fastapi import APIRouter, Response
 
 from bidtrace.errors import RefusedError
-from bidtrace.lineage.columns import ColumnLineage
-from bidtrace.lineage.plan import plan_of
+from bidtrace.lineage.reading.columns import ColumnLineage
+from bidtrace.lineage.reading.model_steps import plan_of
 from bidtrace.project.catalog import Catalog, Node
 from bidtrace.web.view import View, Viewed
 

@@ -8,7 +8,7 @@ from fastapi import APIRouter, Query, Response
 
 from bidtrace.lineage.figures import key_text
 from bidtrace.project.inputs import input_kinds
-from bidtrace.reports.export import export_table
+from bidtrace.reports.files.export import export_table
 from bidtrace.web.listing import Asked, list_rows
 from bidtrace.web.view import Viewed
 

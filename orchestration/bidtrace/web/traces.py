@@ -18,9 +18,9 @@ from bidtrace.lineage.figures import (
     trace_why_not,
 )
 from bidtrace.lineage.trace import Lines, Trace
-from bidtrace.reports.outline import Outline, subject_words
-from bidtrace.reports.penalty_words import summary
-from bidtrace.reports.trace_json import spans
+from bidtrace.reports.traces.as_json import spans
+from bidtrace.reports.traces.outline import Outline, subject_words
+from bidtrace.reports.traces.penalty_words import summary
 from bidtrace.web.tables import KINDS, attachment
 from bidtrace.web.view import View, Viewed
 

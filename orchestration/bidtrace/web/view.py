@@ -11,8 +11,8 @@ from urllib.parse import quote, urlencode
 from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse
 
-from bidtrace.lineage.wording import show
-from bidtrace.reports.html import environment
+from bidtrace.lineage.words.wording import show
+from bidtrace.reports.traces.html import environment
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision

@@ -9,8 +9,8 @@ from typing import Any
 from bidtrace.market_time import describe_days
 from bidtrace.reports.diff.changes import Diff
 from bidtrace.reports.diff.results import FIGURES
+from bidtrace.reports.files.workbook import write_workbook
 from bidtrace.reports.layout import printable, text_table
-from bidtrace.reports.workbook import write_workbook
 
 _ROWS_SHOWN = 20
 _LINES_PER_FILE = 5

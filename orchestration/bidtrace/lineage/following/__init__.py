@@ -1,0 +1,1 @@
+"""Follows a value through the recorded steps."""

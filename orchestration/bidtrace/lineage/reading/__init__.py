@@ -1,0 +1,1 @@
+"""Reads the SQL: each model as a chain of simple steps."""

@@ -1,0 +1,1 @@
+"""Puts columns, values and formulas in words."""
