@@ -11,6 +11,7 @@ import pyarrow as pa
 from bidtrace.lineage.reading.model_steps import Plan
 from bidtrace.lineage.recomputing.recording import MEMBERS, NO_ROW, link_column
 from bidtrace.lineage.steps import Step, Term
+from bidtrace.lineage.words.wording import show
 from bidtrace.store.sql import Connection, identifier
 
 Rows = tuple[int, ...]
@@ -142,4 +143,8 @@ def _reader(column: Any) -> Callable[[int], Any]:
     if pa.types.is_list(column.type) and column.type.value_type == pa.int64():
         starts, every = column.offsets.to_pylist(), _integers(column.values)
         return lambda row: sorted(every[starts[row] : starts[row + 1]])
+    if pa.types.is_struct(column.type):
+        # Such as what an arg_max is ordered by. As text it can be compared and counted.
+        parts = [_reader(part) for part in column.flatten()]
+        return lambda row: ", ".join(show(part(row)) for part in parts)
     return lambda row: column[row].as_py()
