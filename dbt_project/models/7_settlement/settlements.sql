@@ -3,15 +3,13 @@
 
 with replaced as (
     select
-        decisions.market_day,
-        decisions.generator_id,
-        decisions.market,
-        decisions.hour,
-        decisions.component,
-        case when decisions.basis = 'as_run' then coalesce(corrected.basis, 'as_run') else decisions.basis end as basis
-    from {{ ref('mitigation_decisions') }} as decisions
-    left join {{ ref('basis_hours') }} as corrected on {{ same_hour('decisions', 'corrected') }} and corrected.basis = 'corrected'
-    where decisions.is_mitigated and decisions.procedure != 'proposed'
+        market_day,
+        generator_id,
+        market,
+        hour,
+        component,
+        basis
+    from {{ ref('standing_default_bids') }}
 ),
 
 {{ savings_under('replaced', keys) }},

@@ -100,14 +100,16 @@ select
     imposed.party_id,
     imposed.market,
     imposed.kind,
-    0 as base_amount,
+    case when open_grounds.kind is null then 0 end as base_amount,
     0 as tcc_amount,
     '23.4.3.2' as section,
-    false as lacks_price,
+    open_grounds.kind is not null as lacks_price,
     false as is_inferred,
     true as is_chargeable,
-    null as lacks,
+    open_grounds.lacks,
     false as is_within_model_error
 from imposed
+left join {{ ref('open_grounds') }} as open_grounds
+    on {{ same_party_day('imposed', 'open_grounds') }} and imposed.kind = open_grounds.kind
 left join amounts on {{ same_party_day('imposed', 'amounts') }} and imposed.kind = amounts.kind
 where amounts.kind is null

@@ -36,7 +36,7 @@
     fuel_prices: [{date: [-40, 0], price: [3, 4]}]
     lbmps: [{day: -40, market: RT, lbmp: 30}]
     constraints: [{day: -60, market: RT, minutes: 6000}]
-    determinations: [{action: adjust_constrained_hours, location: A, value: 75.2}, {action: adjust_average_price, location: A, value: 1}]
+    determinations: [{action: [adjust_constrained_hours, adjust_average_price], market: RT, location: A, value: [75.2, 1]}]
   expect:
     # (30 × 1.3 + 1) × 175.2 ÷ 175.2
     area_limits: {average_price: 40, threshold: 40}

@@ -21,7 +21,7 @@
   pins: [reliability_start_up_increase_ratio, reliability_min_gen_mw_increase_ratio]
   given:
     levels: {start_up: 1000, min_gen_mw: 50}
-    bids: [{commitment: daru, scheduled: 60, start_up_cost: [1100, 1100.01], min_gen_mw: [55, 55.01]}]
+    bids: [{commitment: daru, hour: [10, 12], scheduled: 60, start_up_cost: [1100, 1100.01], min_gen_mw: [55, 55.01]}]
   expect:
     conduct_flags: [{where: {component: start_up}, failed: [false, true]}, {where: {component: min_gen_mw}, failed: [false, true]}]
 
@@ -93,3 +93,11 @@
   expect:
     conduct_flags: {where: {component: incremental}, to_mw: [100, 70, 100], failed: [false, true, false]}
     mitigated_bids: {hour: 11}
+
+- name: A start-up bid is accepted only in the hour of the start
+  section: 23.3.1.2.3.3
+  given:
+    levels: {start_up: 4000}
+    bids: [{market: RT, commitment: sre, scheduled: 60, start_up_cost: 6000, started: [true, false]}]
+  expect:
+    conduct_flags: {where: {component: start_up}, threshold: [4400, 12000], failed: [true, false]}

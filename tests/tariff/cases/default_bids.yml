@@ -233,3 +233,12 @@
     impact_studies: [{study: uneconomic, location: Y, offered: [200, 50], reference: 40}]
   expect:
     mitigated_bids: {hour: 10, default_bid: [50, 60], procedure: proposed}
+
+- name: The automated procedure of an hour marked mitigated reaches no ancillary bid
+  section: 23.3.2.2.3
+  given:
+    levels: {incremental: 20, spin_10: 2}
+    bids: [{price: 200, scheduled: 50, lbmp: 200, mitigated: true}]
+    ancillary_bids: [{product: spin_10, price: 100}]
+  expect:
+    mitigated_bids: {where: {procedure: automated}, component: [incremental]}

@@ -312,3 +312,18 @@
   given: {<<: *start_up, impact_studies: []}
   expect:
     penalties: {amount: [null], lacks: no study of the price}
+
+- name: What mitigation took back from one component does not offset what the false price gained on another
+  section: 23.4.3.3.3.3
+  given:
+    generators: *gas
+    cost_data: [{heat_rate: 10, start_up_other_cost: 4000}]
+    fuel_prices: *index
+    fuel_costs: *paid
+    fuel_submissions: [{price: 6}]
+    bids: [{price: 155, start_up_cost: 200000, started: true, scheduled: 100, lbmp: 40}]
+    impact_studies: [{study: fuel, offered: 40, reference: 40}, {offered: 40, reference: 40}]
+  expect:
+    # The start-up is mitigated to 4,000. The curve passed at 60, and gained 100 × (155 − 40).
+    settlements: {guarantee_mitigated: [15500]}
+    penalties: {amount: [11500]}

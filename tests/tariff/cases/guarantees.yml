@@ -117,7 +117,17 @@
   given:
     generators: [{generator_id: [G, H], party_id: [P, Q], zone: [Z, Y]}]
     levels: {min_run_hours: 2, min_gen: 50, min_gen_mw: 100}
-    lbmps: [{lbmp: [20, 20, 10, 10, 10, 60]}, {location: Y, lbmp: [20, 20, 60, 45, 60, 45]}]
+    lbmps: [{lbmp: [30, 30, 10, 10, 10, 60]}, {location: Y, lbmp: [20, 20, 60, 45, 60, 45]}]
     bids: [{generator_id: [G, H], hour: 10..15, min_gen_mw: 100, min_gen_cost: 5000, min_run_hours: 6, scheduled: 100}]
   expect:
-    settlements: {guarantee_as_offered: [17000, 5000], guarantee_mitigated: [6000, 5000]}
+    settlements: {guarantee_as_offered: [15000, 5000], guarantee_mitigated: [4000, 5000]}
+
+- name: A self-committed fixed bid's day earns no guarantee even at a schedule of zero
+  section: 23.3.2.1.2
+  given:
+    bids: [{schedule_type: self_fixed, self_commit_mw: 0, price: 30, lbmp: 30}]
+    ancillary_bids: [{product: spin_10, price: 75}]
+    ancillary_schedules: [{product: spin_10, scheduled_mw: 5}]
+    ancillary_prices: [{product: spin_10, price: 5}]
+  expect:
+    settlements: {guarantee_as_offered: [0]}

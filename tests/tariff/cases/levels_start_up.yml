@@ -195,3 +195,14 @@
     bids: [{hour: 23, min_gen_mw: 10, min_run_hours: 4, start_up_cost: 1000}]
   expect:
     conduct_flags: {where: {component: start_up}, reference: [1200]}
+
+- name: The corrected late-day level rests on the corrected levels of the seven days
+  section: 23.3.1.4.4.3.2
+  given:
+    agreed_levels: [{generator_id: [G, G, G], component: [start_up, min_gen, min_gen], value: [1000, 50, 80], version: [1, 1, 2]}]
+    lbmps: [{day: -7..-1, hour: 0, lbmp: 40}]
+    bids: [{hour: 23, min_gen_mw: 10, min_run_hours: 2, start_up_cost: 1000}]
+  expect:
+    conduct_flags:
+      - {where: {component: start_up}, reference: [1100]}
+      - {where: {component: start_up, basis: corrected}, reference: [1400]}

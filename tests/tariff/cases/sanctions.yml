@@ -303,3 +303,21 @@
   expect:
     load_bid_charges: {premium_payment: [250, 0]}
     penalties: {kind: [load_bid, parameters], amount: [1000, 500]}
+
+- name: A later hour's price impact makes no Mitigated Hour of an earlier one whose start-up bid failed
+  section: 23.4.1
+  given:
+    levels: {incremental: 20, start_up: 1000}
+    determinations: [{action: sanction_economic_withholding}]
+    bids: [{hour: 10..11, curve: [[70, 20], [100, 500]], start_up_cost: 9000, scheduled: 70, lbmp: 200}]
+    impact_studies: [{hour: 11, offered: 200, reference: 30}]
+  expect:
+    penalties: {kind: [economic_withholding], amount: 6000}
+
+- name: An imposed penalty whose conduct can no longer be tested has an unknown calculation, and stands
+  section: 23.4.3.2
+  given:
+    bids: [{upper_limit_mw: 50, price: 20, scheduled: 50, lbmp: 200}]
+    determinations: [{action: impose_penalty, penalty_id: physical_withholding-DA, value: 10000}]
+  expect:
+    penalties: {amount: [10000], calculated_amount: [null], lacks: no outage data for the day}

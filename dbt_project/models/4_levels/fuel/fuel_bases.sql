@@ -49,7 +49,7 @@ stated as (
         coalesce(corrected_fuel, usual_fuel) as fuel,
         corrected_price as stated_price
     from hours
-    where is_assessed and is_revised
+    where is_revised
     {% for is_alternative, fuel, price in [
         ('false', 'used.actual_fuel', 'used.actual_price'), ('true', 'hours.usual_fuel', 'null'),
     ] %}

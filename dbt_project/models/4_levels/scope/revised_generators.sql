@@ -47,7 +47,7 @@ revised as (
     select
         days.market_day,
         burned.generator_id
-    from {{ source('run', 'assessed_days') }} as days
+    from {{ ref('level_days') }} as days
     inner join {{ ref('rulebook') }} as rules on days.market_day = rules.market_day
     inner join revised_fuels on revised_fuels.date is null or days.market_day >= revised_fuels.date
     inner join burned on revised_fuels.fuel = burned.fuel
@@ -60,14 +60,14 @@ revised as (
         select
             days.market_day,
             known.generator_id
-        from {{ source('run', 'assessed_days') }} as days
+        from {{ ref('level_days') }} as days
         inner join {{ ref(known) }} as known on not known.is_first_version
     {% endfor %}
     union
     select
         days.market_day,
         ruled.generator_id
-    from {{ source('run', 'assessed_days') }} as days
+    from {{ ref('level_days') }} as days
     inner join {{ ref('ruled_hours') }} as ruled on days.market_day >= ruled.market_day
     where
         not (ruled.is_first_version and ruled.is_latest_version)

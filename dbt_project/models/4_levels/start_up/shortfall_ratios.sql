@@ -8,7 +8,8 @@ with owed as (
         owed.hour,
         owed.hour_number,
         hour({{ new_york_time('owed.owed_hour') }}) as local_hour,
-        {{ absent_means('coalesce(day_ahead.min_gen_mw, own.min_gen_mw)', 0) }} as min_gen_mw
+        {{ absent_means('coalesce(day_ahead.min_gen_mw, own.min_gen_mw)', 0) }} as min_gen_mw,
+        unnest([false, true]) as is_corrected
     from {{ ref('late_starts') }} as starts
     inner join {{ ref('next_day_hours') }} as owed on {{ same_hour('starts', 'owed') }}
     inner join {{ ref('assessed_offers') }} as own on {{ same_hour('starts', 'own') }}
@@ -20,23 +21,37 @@ late_starters as (
     select distinct generator_id from {{ ref('late_starts') }}
 ),
 
+past_cases as (
+    select
+        as_run.market_day,
+        as_run.generator_id,
+        as_run.market,
+        as_run.hour,
+        unnest([false, true]) as is_corrected,
+        unnest([as_run.fuel_case, coalesce(corrected.fuel_case, as_run.fuel_case)]) as fuel_case
+    from {{ ref('fuel_bases') }} as as_run
+    inner join late_starters on as_run.generator_id = late_starters.generator_id
+    left join {{ ref('fuel_bases') }} as corrected on {{ same_hour('as_run', 'corrected') }} and corrected.basis = 'corrected'
+    where as_run.basis = 'as_run' and as_run.market = 'DA'
+),
+
 -- The hour that a 25-hour day repeats counts once, at the mean of the two.
 past_hours as (
     select
         bases.market_day,
         bases.generator_id,
+        bases.is_corrected,
         calendar.local_hour,
         sum(prices.lbmp) / count(*) as lbmp,
         sum(levels.value) / count(*) as min_gen_level,
         {{ figure('avg(offers.min_gen_mw)') }} as min_gen_mw
-    from {{ ref('fuel_bases') }} as bases
-    inner join late_starters on bases.generator_id = late_starters.generator_id
+    from past_cases as bases
     inner join {{ ref('calendar_hours') }} as calendar on bases.hour = calendar.hour
     inner join {{ ref('component_levels') }} as levels on bases.fuel_case = levels.fuel_case and levels.component = 'min_gen'
     inner join {{ ref('generator_prices') }} as prices on {{ same_hour('bases', 'prices') }}
     left join {{ ref('offers') }} as offers on {{ same_hour('bases', 'offers') }}
-    where bases.basis = 'as_run' and bases.market = 'DA' and prices.lbmp is not null
-    group by bases.market_day, bases.generator_id, calendar.local_hour
+    where prices.lbmp is not null
+    group by bases.market_day, bases.generator_id, bases.is_corrected, calendar.local_hour
 ),
 
 averages as (
@@ -46,6 +61,7 @@ averages as (
         owed.market,
         owed.hour,
         owed.hour_number,
+        owed.is_corrected,
         owed.min_gen_mw,
         rules.late_day_deviation_mw,
         rules.late_day_deviation_ratio,
@@ -60,10 +76,10 @@ averages as (
     from owed
     inner join {{ ref('rulebook') }} as rules on owed.market_day = rules.market_day
     left join past_hours
-        on {{ same('owed', 'past_hours', ['generator_id', 'local_hour']) }}
+        on {{ same('owed', 'past_hours', ['generator_id', 'is_corrected', 'local_hour']) }}
         and past_hours.market_day between owed.market_day - rules.late_day_history_days and owed.market_day - 1
     group by
-        owed.market_day, owed.generator_id, owed.market, owed.hour, owed.hour_number, owed.min_gen_mw,
+        owed.market_day, owed.generator_id, owed.market, owed.hour, owed.hour_number, owed.is_corrected, owed.min_gen_mw,
         rules.late_day_deviation_mw, rules.late_day_deviation_ratio
 ),
 
@@ -75,6 +91,7 @@ methods as (
         market,
         hour,
         hour_number,
+        is_corrected,
         min_gen_mw,
         primary_ratio,
         case when total_level > 0 then 1 - total_lbmp / total_level else 0 end as alternative_ratio,
@@ -91,6 +108,7 @@ select
     market,
     hour,
     hour_number,
+    is_corrected,
     min_gen_mw,
     uses_primary_method,
     case when uses_primary_method then primary_ratio else alternative_ratio end as shortfall_ratio

@@ -10,4 +10,4 @@ models:
     data_tests:
       - grain:
           arguments:
-            columns: [generator_id, market, hour, hour_number]
+            columns: [generator_id, market, hour, hour_number, is_corrected]

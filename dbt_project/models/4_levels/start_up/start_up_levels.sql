@@ -5,11 +5,12 @@ with shortfalls as (
         generator_id,
         market,
         hour,
+        is_corrected,
         min_gen_mw,
         case when count(shortfall_ratio) = count(*) then fsum(shortfall_ratio) end as total_shortfall_ratio
     from {{ ref('shortfall_ratios') }}
     where min_gen_mw > 0
-    group by generator_id, market, hour, min_gen_mw
+    group by generator_id, market, hour, is_corrected, min_gen_mw
 ),
 
 cases as (
@@ -56,7 +57,8 @@ parts as (
         on cases.fuel_case = levels.fuel_case and levels.component = 'start_up'
         and {{ absent_means('starts.down_band', 0) }} = levels.band
     left join {{ ref('component_levels') }} as min_gen on cases.fuel_case = min_gen.fuel_case and min_gen.component = 'min_gen'
-    left join shortfalls on {{ same_hour('cases', 'shortfalls') }}
+    left join shortfalls
+        on {{ same_hour('cases', 'shortfalls') }} and shortfalls.is_corrected = (cases.basis in ('corrected', 'verified_costs'))
 ),
 
 levels as (

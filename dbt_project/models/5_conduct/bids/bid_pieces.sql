@@ -30,6 +30,15 @@ with totals as (
     inner join {{ ref('conduct_limits') }} as levels
         on {{ holds_in('levels', 'totals') }} and totals.basis = levels.basis and levels.component = 'time_total'
     left join {{ ref('reliability_hours') }} as reliability on {{ same_hour('totals', 'reliability') }}
+),
+
+first_hours as (
+    select
+        generator_id,
+        market,
+        hour
+    from {{ ref('generator_hours') }}
+    where started or hour = run_from
 )
 
 select
@@ -64,7 +73,7 @@ select
     null as from_mw,
     null as to_mw,
     {{ figure('coalesce(bids.value, offers.min_gen_cost / spread.mw)') }} as bid,
-    true as is_accepted,
+    bids.component != 'start_up' or starts.hour is not null as is_accepted,
     levels.reference,
     levels.bound,
     levels.is_inferred,
@@ -77,6 +86,7 @@ inner join {{ ref('conduct_limits') }} as levels on {{ holds_in('levels', 'bids'
 left join {{ ref('min_gen_megawatts') }} as spread
     on {{ same_hour('bids', 'spread') }} and levels.basis = spread.basis and bids.component = 'min_gen'
 left join {{ ref('assessed_offers') }} as offers on {{ same_hour('spread', 'offers') }}
+left join first_hours as starts on {{ same_hour('bids', 'starts') }}
 union all
 select
     market_day,

@@ -33,5 +33,6 @@ left join {{ ref('basis_hours') }} as corrected on {{ same_hour('flags', 'correc
 left join {{ ref('failed_components') }} as as_run
     on {{ same_component('flags', 'as_run') }} and as_run.basis = 'as_run' and as_run.needs_impact_test
 where
-    components.unit like '$%' and not hours.mitigated and flags.basis = coalesce(corrected.basis, 'as_run')
+    components.unit like '$%' and not (hours.mitigated and components.is_fuel_adjusted)
+    and flags.basis = coalesce(corrected.basis, 'as_run')
     and (as_run.hour is not null or not flags.needs_impact_test)

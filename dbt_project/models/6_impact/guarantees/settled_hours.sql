@@ -23,7 +23,7 @@ ranges as (
         hours.is_pump,
         hours.is_counted_start,
         hours.run_from,
-        hours.committed_by = 'self' as is_self_committed,
+        hours.committed_by = 'self' or hours.schedule_type = 'self_fixed' as is_self_committed,
         {{ figure('coalesce(hours.delivered_mw, hours.scheduled_mw) - hours.day_ahead_mw') }} as settled_mw,
         hours.day_ahead_mw as from_mw,
         case

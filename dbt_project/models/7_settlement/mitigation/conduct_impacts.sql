@@ -33,6 +33,7 @@ prices as (
         studied.hour,
         studied.component,
         {{ in_any_row('impacts.has_impact') }} as has_impact,
+        {{ in_any_row('impacts.has_impact and impacts.hour = studied.hour') }} as has_impact_in_its_hour,
         min(impacts.lacks) as lacks
     from {{ ref('studied_components') }} as studied
     inner join {{ ref('impact_hours') }} as impacts
@@ -55,6 +56,7 @@ select
     components.needs_impact_test,
     components.fails_reliability,
     components.needs_impact_test and prices.has_impact as has_price_impact,
+    components.needs_impact_test and prices.has_impact_in_its_hour as has_impact_in_its_hour,
     components.needs_impact_test and guarantees.hour is not null and guarantees.lowers_cost and guarantees.test_fails
     and (retest.hour is null or retest.test_fails) as has_guarantee_impact,
     guarantees.lowers_cost,

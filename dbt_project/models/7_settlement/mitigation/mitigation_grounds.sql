@@ -25,8 +25,8 @@ grounds as (
         impacts.lacks,
         hours.party_id,
         hours.is_inferred,
-        generators.in_nyca or hours.mitigated as may_be_mitigated,
-        impacts.fails and hours.mitigated as was_automated,
+        generators.in_nyca or (hours.mitigated and components.is_fuel_adjusted) as may_be_mitigated,
+        impacts.fails and hours.mitigated and components.is_fuel_adjusted as was_automated,
         generators.constrained_area is not null and components.is_fuel_adjusted as is_automatable,
         averages.would_rise is true as would_raise_average_price,
         impacts.fails_reliability and (reliability.takes_reliability_thresholds and reliability.meets_condition) is true

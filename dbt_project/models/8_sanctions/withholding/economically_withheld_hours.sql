@@ -17,7 +17,7 @@ impacts as (
         sanctioned.market,
         sanctioned.hour,
         case when components.is_fuel_adjusted then 'energy' else impacts.component end as product,
-        {{ in_any_row('impacts.has_price_impact') }} as has_impact,
+        {{ in_any_row('impacts.has_impact_in_its_hour') }} as has_impact,
         min(impacts.lacks) as lacks
     from sanctioned
     inner join {{ ref('conduct_impacts') }} as impacts on {{ same_hour('sanctioned', 'impacts') }}
