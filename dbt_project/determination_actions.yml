@@ -1,13 +1,14 @@
 # What each action of the determinations input needs. 'a|b' needs either column.
 # A standing action has no end unless to_day gives one; any other ends on its from_day.
-exclude_bids: {section: 23.3.1.4.1.1, needs: [generator_id|party_id], about: Leave these hours' bids out of bid-based levels}
-exclude_lbmps: {section: 23.3.1.4.1.2, needs: [generator_id|party_id], about: Leave these hours' LBMPs out of LBMP-based levels}
-adjust_constrained_hours: {section: 23.3.1.2.2.1, needs: [location, value], standing: true, about: Add value to an area's Constrained Hours}
-adjust_average_price: {section: 23.3.1.2.2.1, needs: [location, value], standing: true, about: Add value to an area's Average Price}
-accept_submission: {section: 23.3.1.4.7.5, needs: [generator_id|party_id], about: Use a timely fuel submission that was not screened in time}
-accept_late_submission: {section: 23.3.1.4.7.7, needs: [generator_id|party_id], about: Excuse a late fuel submission}
-reject_submission: {section: 23.3.1.4.7.4, needs: [generator_id|party_id], about: The ISO's review rejected the submission before it was used}
-suspend_submissions: {section: 23.3.1.4.7.8, needs: [generator_id|party_id], standing: true, about: "Stop using submissions at closes after decided_on. from_day is the latest inaccurate one; value shortens the months, and to_day is refused"}
+# One that feeds levels is known from the end of decided_on, and changes no as_run level of a market closed by then.
+exclude_bids: {section: 23.3.1.4.1.1, needs: [generator_id|party_id], feeds_levels: true, about: Leave these hours' bids out of bid-based levels}
+exclude_lbmps: {section: 23.3.1.4.1.2, needs: [generator_id|party_id], feeds_levels: true, about: Leave these hours' LBMPs out of LBMP-based levels}
+adjust_constrained_hours: {section: 23.3.1.2.2.1, needs: [location, value], standing: true, feeds_levels: true, about: Add value to an area's Constrained Hours}
+adjust_average_price: {section: 23.3.1.2.2.1, needs: [location, value], standing: true, feeds_levels: true, about: Add value to an area's Average Price}
+accept_submission: {section: 23.3.1.4.7.5, needs: [generator_id|party_id], feeds_levels: true, about: Use a timely fuel submission that was not screened in time}
+accept_late_submission: {section: 23.3.1.4.7.7, needs: [generator_id|party_id], feeds_levels: true, about: Excuse a late fuel submission}
+reject_submission: {section: 23.3.1.4.7.4, needs: [generator_id|party_id], feeds_levels: true, about: The ISO's review rejected the submission before it was used}
+suspend_submissions: {section: 23.3.1.4.7.8, needs: [generator_id|party_id], standing: true, feeds_levels: true, about: "Stop using submissions at closes after decided_on. from_day is the latest inaccurate one; value shortens the months, and to_day is refused"}
 find_sole_solver: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: Only this Market Party could meet the reliability need}
 find_sole_bidder: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: Only this Market Party bid for the SRE}
 find_notified_before_close: {section: 23.3.1.2.3.2, needs: [generator_id|party_id], about: The Market Party knew of the DARU commitment before the market closed}

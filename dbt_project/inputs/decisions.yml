@@ -9,6 +9,7 @@ determinations:
     rests_on: [{column: action, value: fail_increasing_bid_test, on_rows_with: revoke_increasing_bids}]
   keeps_load_order: true
   keeps_versions: true
+  known_at: decided_on
   columns:
     determination_id: {type: id, about: A name for the decision}
     action:

@@ -4,6 +4,7 @@ fuel_prices:
   day: date
   stored_by_year: true
   keeps_versions: true
+  known_at: published_at
   exports_version: true
   columns:
     fuel: &fuel {type: id, about: The fuel or gas source}
@@ -16,6 +17,7 @@ fuel_blends:
   key: [blend, fuel, valid_from]
   span: {starts: valid_from, per: [blend, fuel]}
   keeps_versions: true
+  known_at: published_at
   columns:
     blend: {type: id, about: The name that generators and submissions use}
     fuel: *fuel
@@ -28,6 +30,7 @@ fuel_submissions:
   key: [generator_id, market, hour, submitted_at]
   day: hour
   keeps_versions: true
+  known_at: submitted_at
   columns:
     generator_id: &generator {type: id, about: The generator}
     market: {type: market, about: DA or RT}

@@ -35,6 +35,7 @@ cost_data:
   key: [generator_id, agreed_on]
   span: {starts: agreed_on, per: [generator_id], delay_days: 1}
   keeps_versions: true
+  known_at: agreed_on
   columns:
     generator_id: {type: id, about: The generator}
     agreed_on: {type: date, about: The day of the consultation}
@@ -51,6 +52,7 @@ agreed_levels:
   key: [generator_id, component, method, agreed_on]
   span: {starts: agreed_on, per: [generator_id, component, method], delay_days: 1}
   keeps_versions: true
+  known_at: agreed_on
   columns:
     generator_id: {type: id, about: The generator}
     component:

@@ -1,5 +1,6 @@
 """The pipeline finds what the simulator planted, and nothing else."""
 
+from dataclasses import replace
 from datetime import timedelta
 from decimal import Decimal
 
@@ -55,7 +56,45 @@ def test_the_penalties_are_those_that_were_planted(example):
         for plant in example.simulation.plants
         if plant.name in PENALIZED
     }
-    assert all(row["amount"] > 0 and row["status"] == "proposed" for row in found)
+    assert all(row["amount"] > 0 for row in found)
+    decided = {row["kind"]: row["status"] for row in found if row["status"] != "proposed"}
+    assert decided == {"other_information": "imposed"}
+
+
+def test_the_imposed_penalty_stands_when_its_price_is_corrected(example):
+    before = replace(example, revision=2)
+    [was], [now] = (e.rows("penalties", "kind = 'other_information'") for e in (before, example))
+    assert now["amount"] == was["amount"]
+    # 25 MW in one hour whose LBMP rose by $20.
+    assert now["calculated_amount"] == was["amount"] + 500
+    assert f"stands; the inputs now give ${now['calculated_amount']:,}" in example.printed
+
+
+def test_the_corrected_heat_rate_moves_the_corrected_level_alone(example):
+    plant, before = example.plant("reliability"), replace(example, revision=2)
+    whose = f"generator_id = '{plant.generator_id}' and market_day = '{plant.day}'"
+    as_run = f"{whose} and basis = 'as_run'"
+    assert example.rows("reference_levels", as_run) == before.rows("reference_levels", as_run)
+    [was], [now] = (e.rows("settlements", f"{whose} and market = 'DA'") for e in (before, example))
+    assert was["guarantee_mitigated"] < now["guarantee_mitigated"] < now["guarantee_as_offered"]
+
+
+def test_the_fleet_has_every_kind_of_generator_and_no_honest_one_is_mitigated(example):
+    def did(kind, test):
+        whose = f"generator_id = '{example.simulation.specialists[kind]}'"
+        return bool(example.rows("generator_hours", f"{whose} and {test}"))
+
+    assert did("fixed", "scheduled_mw = min_gen_mw and min_gen_mw = capability_mw")
+    assert did("self_fixed", "self_scheduled_mw = capability_mw")
+    assert did("self_flexible", "self_scheduled_mw < scheduled_mw and committed_by = 'self'")
+    assert did("pump", "is_pump and withdrawn_mw > 0")
+    assert did("battery", "not is_pump and withdrawn_mw > 0")
+    assert did("dual_fuel", "min_gen_cost > 100 * min_gen_mw")
+    assert did("slow", "market = 'RT' and not has_bid")
+    assert did("on_outage", "excused_mw = capability_mw")
+    assert did("sold", "party_id like '%B'")
+    mitigated = {row["generator_id"] for row in example.rows("mitigated_bids")}
+    assert mitigated.isdisjoint(example.simulation.honest_generators)
 
 
 def test_repeats_raise_the_multiplier(example):

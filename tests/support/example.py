@@ -15,7 +15,7 @@ from bidtrace.store.sql import connect, records
 
 @dataclass(frozen=True)
 class Example:
-    """Revisions 1 and 2 are the load and the run; 3 and 4, a corrected index and its restatement.
+    """Revisions 1 and 2 are the load and the run; 3 and 4, corrections and their restatement.
 
     `printed` is what the demo wrote.
     """
@@ -23,10 +23,11 @@ class Example:
     home: Home
     simulation: Simulation
     printed: str
+    revision: int | None = None
 
     @property
     def reader(self) -> Reader:
-        return Reader(self.home, self.home.ledger.read())
+        return Reader(self.home, self.home.ledger.read(self.revision))
 
     def rows(self, table: str, where: str = "true") -> list[dict[str, Any]]:
         with connect() as connection:

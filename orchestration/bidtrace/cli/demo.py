@@ -1,6 +1,5 @@
 import shlex
 import tempfile
-from datetime import date
 from pathlib import Path
 
 import click
@@ -15,15 +14,15 @@ from bidtrace.store.objects import sha256_of
 from bidtrace.store.revision import Revision
 
 _CORRECTION = "fuel_prices_corrected.csv"
-_CORRECTED_PRICE = "6.50"
 
 
 @click.command("demo")
 @home_option
 def command(home_dir: str | None) -> None:
-    """Simulate a market, assess its last days, then correct a price and show what changes."""
+    """Simulate a market, assess its last days, then correct some inputs and show what changes."""
     from bidtrace.lineage.ahead import seconds_allowed
     from bidtrace.reports.summaries.findings import describe_findings
+    from bidtrace.simulate.afterthoughts import write_afterthoughts
     from bidtrace.simulate.market import simulate
 
     home, seconds = Home.open_or_create(home_dir), seconds_allowed()
@@ -37,11 +36,10 @@ def command(home_dir: str | None) -> None:
                 "Give the demo a home of its own with --home."
             )
         load_paths(home, made.files)
-    first, last = made.planted_days[0], made.planted_days[-1]
-    run_due(home, first, last)
-    click.echo(describe_findings(home, _before_correction(home), first, last))
-
-    click.echo("\n" + _correct_an_index(home, made.plants[0].day))
+        first, last = made.planted_days[0], made.planted_days[-1]
+        run_due(home, first, last)
+        click.echo(describe_findings(home, _before_correction(home), first, last))
+        click.echo("\n" + _restate(home, write_afterthoughts(made, Path(folder) / "later")))
     trace_penalties(home, home.ledger.read().assessed_days(), seconds)
 
     fuel = [plant for plant in made.plants if plant.name == "fuel"][-1]
@@ -58,20 +56,19 @@ def command(home_dir: str | None) -> None:
         click.echo(f"  bidtrace {arguments}{where}  # {purpose}")
 
 
-def _correct_an_index(home: Home, day: date) -> str:
-    """The gas index behind an automated mitigation turns out to have been too low."""
+def _restate(home: Home, corrections: list[Path]) -> str:
     from bidtrace.reports.diff.changes import diff_revisions
     from bidtrace.reports.diff.showing import diff_text
 
-    with tempfile.TemporaryDirectory(prefix="bidtrace-") as folder:
-        path = Path(folder) / _CORRECTION
-        path.write_text(f"fuel,date,price\ncity_gas,{day},{_CORRECTED_PRICE}\n", encoding="utf-8")
-        say(f"Correcting the gas index for {day}")
-        load_paths(home, [path])
+    say("Imposing a penalty, and correcting a gas index, a heat rate and an LBMP")
+    load_paths(home, corrections)
     run_due(home)
     new = home.ledger.read()
     old = _before_correction(home)
-    title = f"A gas index was then corrected. `bidtrace diff {old.number} {new.number}` shows:"
+    title = (
+        "A penalty was then imposed, and a gas index, a heat rate and an LBMP were corrected.\n"
+        f"`bidtrace diff {old.number} {new.number}` shows:"
+    )
     return diff_text(diff_revisions(home, old, new), title)
 
 

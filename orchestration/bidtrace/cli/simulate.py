@@ -5,7 +5,7 @@ import click
 from bidtrace.cli.options import say
 from bidtrace.errors import RefusedError
 
-DEFAULT_GENERATORS = 20
+DEFAULT_GENERATORS = 29
 DEFAULT_DAYS = 96
 DEFAULT_SEED = 1
 
@@ -21,7 +21,8 @@ DEFAULT_SEED = 1
 def command(folder: Path, generators: int, days: int, seed: int) -> None:
     """Write the input files of a simulated market, and list the misconduct planted in it.
 
-    Each plant has a generator of its own, so 17 generators hold them all.
+    Each plant has a generator of its own, so 17 generators hold them all. The 21st to the 29th
+    are honest ones of unusual kinds, such as a pump and a battery.
     """
     from bidtrace.simulate.market import simulate
 

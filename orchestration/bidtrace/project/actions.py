@@ -14,6 +14,7 @@ class Action:
     about: str
     needs: tuple[tuple[str, ...], ...]
     standing: bool
+    feeds_levels: bool = False
 
 
 @cache
@@ -24,6 +25,7 @@ def actions() -> dict[str, Action]:
             about=spec["about"],
             needs=tuple(tuple(need.split("|")) for need in spec["needs"]),
             standing=spec.get("standing", False),
+            feeds_levels=spec.get("feeds_levels", False),
         )
         for name, spec in read_yaml(DBT_PROJECT / "determination_actions.yml").items()
     }

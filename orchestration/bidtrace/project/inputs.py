@@ -62,6 +62,7 @@ class InputKind:
     With `keeps_versions`, models see corrected rows too, numbered from 1 by `version`. With
     `keeps_load_order`, they see `load_order`, which rises with the file and then the line.
     `replaced_together` is part of the key: a file's rows replace all earlier ones that share it.
+    `known_at` names the column that says from when a row that feeds levels was known.
     """
 
     name: str
@@ -75,6 +76,7 @@ class InputKind:
     keeps_load_order: bool = False
     replaced_together: tuple[str, ...] = ()
     stored_by_year: bool = False
+    known_at: str | None = None
 
     @property
     def correction_key(self) -> tuple[str, ...]:
@@ -142,6 +144,7 @@ def _kind(name: str, spec: dict[str, Any]) -> InputKind:
         exports_version=spec.get("exports_version", False),
         keeps_load_order=spec.get("keeps_load_order", False),
         stored_by_year=spec.get("stored_by_year", False),
+        known_at=spec.get("known_at"),
         replaced_together=tuple(spec.get("replaced_together", ())),
     )
 

@@ -15,8 +15,12 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
 
 
-def text_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> list[str]:
-    """Indented lines. Counts and dollars are aligned right."""
+def text_table(
+    header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None
+) -> list[str]:
+    """Indented lines, of at `most` so many rows. Counts and dollars are aligned right."""
+    if most is not None and len(rows) > most:
+        return [*text_table(header, rows[:most]), f"  and {len(rows) - most:,} more"]
     cells = [list(header), *([_cell(value) for value in row] for row in rows)]
     columns = range(len(header))
     widths = [max(len(row[n]) for row in cells) for n in columns]

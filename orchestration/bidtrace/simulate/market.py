@@ -1,7 +1,7 @@
 """Runs the example market day by day."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from pathlib import Path
 
@@ -16,9 +16,12 @@ from bidtrace.simulate.plants import PLANTED_DAYS, SCHEMES, Scheme
 from bidtrace.simulate.postings import Posting
 from bidtrace.simulate.registers import write_new_capacity, write_registers
 from bidtrace.simulate.scene import Scene, hours_of
+from bidtrace.simulate.specialists import KINDS, Specialists
 
 LAST_DAY = date(2024, 3, 15)
 _CITY_SLACK_MW = 10
+# Generators beyond so many are specialists, until there is one of each kind.
+_ORDINARY_GENERATORS = 20
 # Each hour's load as a percentage of the peak.
 _SHAPE = (62, 59, 57, 57, 58, 63, 73, 82, 87, 89, 90, 90,
           90, 90, 90, 92, 96, 100, 99, 96, 91, 84, 75, 67)  # fmt: skip
@@ -40,6 +43,7 @@ class Simulation:
     days: list[date]
     plants: list[Plant]
     honest_generators: list[str]
+    specialists: dict[str, str] = field(default_factory=dict)
 
     @property
     def planted_days(self) -> list[date]:
@@ -61,7 +65,9 @@ def simulate(
         market.run(day)
         on_day(day)
     honest = [unit.generator_id for unit in market.fleet if unit.is_honest]
-    return Simulation(market.files.finish(), calendar, market.plants, honest)
+    kinds = {unit.kind: unit.generator_id for unit in market.specialists.units}
+    files = market.files.finish()
+    return Simulation(files, calendar, market.plants, [*honest, *kinds.values()], kinds)
 
 
 class _Market:
@@ -69,6 +75,8 @@ class _Market:
         self, files: InputFiles, size: int, calendar: list[date], random: np.random.Generator
     ) -> None:
         self.files, self.random = files, random
+        unusual = min(max(size - _ORDINARY_GENERATORS, 0), len(KINDS))
+        size -= unusual
         self.fleet = layout.build_fleet(size, [scheme.place for scheme in SCHEMES], random)
         self.plants: list[Plant] = []
         self.planted_days = calendar[-PLANTED_DAYS:]
@@ -89,6 +97,7 @@ class _Market:
         write_registers(files, self.fleet, calendar[0], self.limit)
         if size > len(SCHEMES) + 1:
             write_new_capacity(files, self.fleet[-1], calendar[0])
+        self.specialists = Specialists(files, unusual, size + 1, calendar)
 
     def run(self, day: date) -> None:
         hours = hours_of(day)
@@ -109,12 +118,13 @@ class _Market:
                 limit = np.where(is_foreseen, demand.city_limit, self.limit)
                 expected = replace(demand, upstate=demand.upstate + error, city_limit=limit)
             outcome = self._clear(posting, offers, expected)
+            taken = self.specialists.take_part(market, hours, outcome.upstate_price.round(2), fuel)
             for scheme, scene in scenes:
                 if scheme.study and scheme.market == market:
                     honest = clear(offers.honest_price, offers.honest_mw, self.in_city, expected)
                     _write_study(scheme.study, scene, outcome, honest)
             if market == "RT":
-                self._post_system(posting, upstate, demand, outcome)
+                self._post_system(posting, upstate, taken, demand, outcome)
 
     def _fuel_prices(self, day: date) -> dict[str, float]:
         weather = self.random.normal(0, 0.025)
@@ -172,11 +182,13 @@ class _Market:
         return outcome
 
     def _post_system(
-        self, posting: Posting, upstate: Floats, demand: Demand, outcome: Outcome
+        self, posting: Posting, upstate: Floats, taken: Floats, demand: Demand, outcome: Outcome
     ) -> None:
+        """`taken` is the specialists' output, which serves load of its own in their zone."""
         west, capital = layout.UPSTATE
         half = (upstate / 2).round(1)
-        for zone, load in ((west, half), (capital, upstate - half), (layout.CITY, demand.city)):
+        loads = {west: half + taken, capital: upstate - half, layout.CITY: demand.city}
+        for zone, load in loads.items():
             posting.hourly("loads", zone=zone, load_mw=load.round(1))
         posting.hourly("imports", zone=west, net_import_mw=(upstate - demand.upstate).round(1))
         flow = np.minimum(demand.city - outcome.schedule[:, self.in_city].sum(1), demand.city_limit)

@@ -322,8 +322,8 @@
     fuel_costs: *paid
     fuel_submissions: [{price: 6}]
     bids: [{price: 155, start_up_cost: 200000, started: true, scheduled: 100, lbmp: 40}]
-    impact_studies: [{study: fuel, offered: 40, reference: 40}, {offered: 40, reference: 40}]
+    impact_studies: [{study: fuel, offered: 40, reference: 10}, {offered: 40, reference: 40}]
   expect:
-    # The start-up is mitigated to 4,000. The curve passed at 60, and gained 100 × (155 − 40).
+    # The start-up is mitigated to 4,000. The curve passed at 60, and gained 100 × (155 − 40) and 100 × 30.
     settlements: {guarantee_mitigated: [15500]}
-    penalties: {amount: [11500]}
+    penalties: {amount: [14500]}

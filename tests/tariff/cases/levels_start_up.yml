@@ -160,7 +160,7 @@
       - {generator_id: [G, H], hour: 23, min_gen_mw: [10, 50], min_run_hours: 2, start_up_cost: 1000}
   expect:
     conduct_flags: {where: {component: start_up}, reference: [1000, 1000]}
-    shortfall_ratios: {uses_primary_method: [true, false], shortfall_ratio: 0}
+    shortfall_ratios: {where: {is_corrected: false}, uses_primary_method: [true, false], shortfall_ratio: 0}
 
 - name: Starts on a standing curve count though the run reaches the next day, whose hours stop at its end
   section: 23.3.1.4.4.3

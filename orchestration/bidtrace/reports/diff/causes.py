@@ -15,6 +15,7 @@ import pyarrow as pa
 from bidtrace.engine.staleness import is_outdated
 from bidtrace.market_time import NEW_YORK
 from bidtrace.project.inputs import InputKind, input_kinds
+from bidtrace.project.knowledge import feeds_levels, known_from
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
@@ -113,6 +114,8 @@ def _cause(kind: InputKind, was: Row | None, is_now: Row | None) -> dict[str, An
             if name not in kind.key and before.get(name) != after.get(name)
         },
         "source": {name: row[f"source_{name}"] for name in ("file", "line", "sha256")},
+        "feeds_levels": feeds_levels(kind, row),
+        "known_from": _shown(known_from(kind, row)),
     }
 
 

@@ -1,5 +1,6 @@
 """The differences in results. Only the days whose stored files differ are read."""
 
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,11 @@ _TEXT = "VARCHAR"
 _COLUMNS = {
     "settlements": dict.fromkeys(("party_id", "generator_id", "market"), _TEXT)
     | dict.fromkeys(("energy_payment", "guarantee_mitigated", "correction_payment"), _MONEY),
-    "penalties": {"penalty_id": _TEXT, "party_id": _TEXT, "status": _TEXT, "amount": _MONEY},
+    "penalties": {"penalty_id": _TEXT, "party_id": _TEXT, "status": _TEXT}
+    | dict.fromkeys(("amount", "calculated_amount"), _MONEY),
+    "reference_levels": dict.fromkeys(("generator_id", "market", "basis", "component"), _TEXT)
+    | dict.fromkeys(("from_hour", "to_hour"), "TIMESTAMPTZ")
+    | dict.fromkeys(("from_mw", "to_mw", "value"), _MONEY),
     "load_bid_charges": {"party_id": _TEXT, "premium_payment": _MONEY},
     "load_bid_rebates": {"party_id": _TEXT, "rebate": _MONEY},
     "mitigated_bids": dict.fromkeys(("party_id", "generator_id", "market", "component"), _TEXT)
@@ -97,9 +102,12 @@ class Comparison:
                 case when a.status is null then 'appeared' when b.status is null then 'vanished'
                     else 'changed' end as change,
                 a.amount as old_amount, b.amount as new_amount,
-                a.status as old_status, b.status as new_status
+                a.status as old_status, b.status as new_status,
+                a.calculated_amount as old_calculated_amount,
+                b.calculated_amount as new_calculated_amount
             from old_penalties as a full join new_penalties as b using (penalty_id)
             where a.amount is distinct from b.amount or a.status is distinct from b.status
+                or a.calculated_amount is distinct from b.calculated_amount
             order by market_day, penalty_id
         """)
 
@@ -129,6 +137,16 @@ class Comparison:
             order by generator_id, market, hour, component
         """)
         return [row | {"hour": row["hour"].astimezone(NEW_YORK).isoformat()} for row in rows]
+
+    def level_bases(self) -> dict[date, list[str]]:
+        """For each day, the bases on which some reference level differs."""
+        rows = self._rows("""
+            select market_day, list(distinct basis) as bases from (
+                (from old_reference_levels except from new_reference_levels)
+                union all (from new_reference_levels except from old_reference_levels)
+            ) group by market_day
+        """)
+        return {row["market_day"]: row["bases"] for row in rows}
 
     def failed_flags(self) -> int:
         """How many more pieces of bids fail conduct as run."""

@@ -10,7 +10,7 @@ from bidtrace.market_time import describe_days
 from bidtrace.reports.diff.changes import Diff
 from bidtrace.reports.diff.results import FIGURES
 from bidtrace.reports.files.workbook import write_workbook
-from bidtrace.reports.layout import printable, text_table
+from bidtrace.reports.layout import dollars, printable, text_table
 
 _ROWS_SHOWN = 20
 _LINES_PER_FILE = 5
@@ -39,7 +39,7 @@ def diff_workbook(diff: Diff, path: Path) -> None:
     lines = [
         {"kind": c["kind"], "change": c["change"], "key": _key(c), "values": _values(c)}
         | c["source"]
-        | {"days": describe_days(c["days"])}
+        | {"days": describe_days(c["days"]), "knowledge": _knowledge(c)}
         for c in diff.get("causes", [])
     ]
     tables = [{"table": name, "days": describe_days(days)} for name, days in diff["tables"].items()]
@@ -76,8 +76,15 @@ def _parties(diff: Diff) -> list[str]:
 
 def _penalties(diff: Diff) -> list[str]:
     names = ("penalty_id", "change", "old_amount", "old_status", "new_amount", "new_status")
-    rows = [tuple(row[name] for name in names) for row in diff["penalties"]]
-    return _titled("Changes in penalties", ("penalty", "change", "was", "", "is", ""), rows)
+    rows = [(*(row[name] for name in names), _standing(row)) for row in diff["penalties"]]
+    return _titled("Changes in penalties", ("penalty", "change", "was", "", "is", "", ""), rows)
+
+
+def _standing(penalty: dict[str, Any]) -> str:
+    calculated = penalty["new_calculated_amount"]
+    if penalty["new_status"] in {"imposed", "disputed"} and calculated != penalty["new_amount"]:
+        return f"stands; the inputs now give {dollars(calculated)}"
+    return ""
 
 
 def _bids(diff: Diff) -> list[str]:
@@ -96,10 +103,10 @@ def _causes(diff: Diff) -> list[str]:
     lines = []
     for file, grouped in groupby(diff.get("causes", []), lambda cause: cause["source"]["file"]):
         own = list(grouped)
-        lines += [
-            f"{file}, line {c['source']['line']}: {c['kind']} {_key(c)} {c['change']}, {_values(c)}"
-            for c in own[:_LINES_PER_FILE]
-        ]
+        for c in own[:_LINES_PER_FILE]:
+            told = f"{c['kind']} {_key(c)} {c['change']}, {_values(c)}"
+            lines.append(f"{file}, line {c['source']['line']}: {told}")
+            lines += [f"  {knowledge}"] if (knowledge := _knowledge(c)) else []
         if len(own) > _LINES_PER_FILE:
             lines.append(f"{file}: {len(own) - _LINES_PER_FILE:,} more line(s)")
     if days := diff.get("days_with_new_rules"):
@@ -108,6 +115,17 @@ def _causes(diff: Diff) -> list[str]:
     if not lines and "causes" in diff and diff["days"]["restated"]:
         lines.append("The penalties of earlier days, on which multipliers rest")
     return ["Caused by", *(f"  {printable(line)}" for line in lines)] if lines else []
+
+
+def _knowledge(cause: dict[str, Any]) -> str:
+    if not cause["feeds_levels"]:
+        return ""
+    known = f"Known from {cause['known_from']}" if cause["known_from"] else "Taken as known in time"
+    if cause["change"] == "corrected":
+        known = f"A later version, known from revision {cause['loaded_in']}"
+    elif cause["change"] == "removed":
+        known = "No longer in force"
+    return f"{known}. Levels that moved: {', '.join(cause['bases']) or 'none'}."
 
 
 def _key(cause: dict[str, Any]) -> str:

@@ -21,7 +21,7 @@ _TOTALLED = {
         *("energy_payment", "guarantee_as_offered", "guarantee_mitigated", "correction_payment"),
     ),
     "mitigated_bids": (),
-    "penalties": ("amount",),
+    "penalties": (),
     "penalty_accounts": ("paid", "interest_paid", "refunded", "interest_refunded", "balance"),
     "load_bid_charges": ("premium_payment",),
     "load_bid_rebates": ("rebate",),
@@ -55,6 +55,7 @@ def write_statement(reader: Reader, party_id: str, first: date, output: Path) ->
             _total(table, name, [row[header.index(name)] for row in rows])
             for name in _TOTALLED[table]
         ]
+    summary += _penalty_totals(*sheets["penalties"])
     with tempfile.TemporaryDirectory(prefix="bidtrace-") as folder:
         written = Path(folder) / "statement.xlsx"
         write_workbook(written, {"summary": (["item", "value", "note"], summary)} | sheets)
@@ -70,6 +71,13 @@ def _sheet(
     order = identifiers(["market_day", *reader.key(table)])
     query = f"select {cells} from ({source}) where party_id = ? order by {order}"
     return stored.columns, connection.execute(query, [party_id]).fetchall()
+
+
+def _penalty_totals(header: list[str], rows: list[tuple[Any, ...]]) -> list[tuple[Any, ...]]:
+    status, amount = header.index("status"), header.index("amount")
+    owed = [row[amount] for row in rows if row[status] in {"imposed", "disputed"}]
+    proposed = [row[amount] for row in rows if row[status] == "proposed"]
+    return [_total("penalties", "amount", owed), _total("penalties", "proposed_not_owed", proposed)]
 
 
 def _total(table: str, column: str, amounts: list[Decimal | None]) -> tuple[Any, ...]:

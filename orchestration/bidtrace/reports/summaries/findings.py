@@ -4,6 +4,7 @@ from datetime import date
 from typing import Any
 
 from bidtrace.market_time import describe_days
+from bidtrace.reports import monitoring, open_items
 from bidtrace.reports.layout import dollars, text_table
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
@@ -23,14 +24,20 @@ _TESTED = {
 
 
 def describe_findings(home: Home, revision: Revision, first: date, last: date) -> str:
-    results = _Results(Reader(home, revision), first, last)
+    scope = (Reader(home, revision), first, last)
+    results = _Results(*scope)
     days = [day for day in revision.assessed_days() if first <= day <= last]
     sections = [
         [f"Revision {revision.number}: {describe_days(days)}"],
         _conduct(results),
+        monitoring.describe_failing_bids(monitoring.failing_bids(*scope)),
+        monitoring.describe_output_gap(monitoring.output_gap(*scope)),
         _impact(results),
+        monitoring.describe_cost_to_load(monitoring.cost_to_load(*scope)),
         _default_bids(results),
         _penalties(results),
+        open_items.describe_penalties_to_review(open_items.penalties_to_review(*scope)),
+        open_items.describe_blanks(open_items.blank_results(*scope)),
         _caveats(results),
     ]
     return "\n\n".join("\n".join(lines) for lines in sections if lines)
@@ -56,14 +63,7 @@ def _conduct(results: _Results) -> list[str]:
         for table, label in _TESTED.items()
     ]
     rows = [row for row in counts if row[1]]
-    lines = ["Conduct", *text_table(("", "tested", *_OUTCOMES), rows)] if rows else []
-    reasons = results.rows(
-        "select reason, count(*) from {bid_outcomes} where outcome = 'untestable' "
-        "group by reason order by reason"
-    )
-    if reasons:
-        lines.append("  Untestable bids: " + "; ".join(f"{n:,} with {why}" for why, n in reasons))
-    return lines
+    return ["Conduct", *text_table(("", "tested", *_OUTCOMES), rows)] if rows else []
 
 
 def _impact(results: _Results) -> list[str]:
@@ -108,8 +108,10 @@ def _default_bids(results: _Results) -> list[str]:
         return ["Default bids: none."]
     total = sum(row[-1] for row in rows if row[-1] is not None) or None
     saved = f", lowering guarantee payments by {dollars(total)}" if total else ""
-    header = ("day", "generator", "market", "procedure", "hours", "bid", "default", "at stake")
-    return [f"Default bids on {len(rows):,} generator-days{saved}", *_shortened(header, rows)]
+    header = ("day", "generator", "market", "procedure", "hours", "bid", "default", "guarantee cut")
+    title = f"Default bids on {len(rows):,} generator-days{saved}"
+    shown = [(*row[:-1], "unknown" if row[-1] is None else row[-1] or None) for row in rows]
+    return [title, *text_table(header, shown, _ROWS_SHOWN)]
 
 
 def _penalties(results: _Results) -> list[str]:
@@ -119,13 +121,14 @@ def _penalties(results: _Results) -> list[str]:
     )
     if not rows:
         return ["Penalties: none."]
-    title = f"Penalties: {len(rows):,}, totalling {dollars(sum(row[1] for row in rows))}"
-    return [title, *_shortened(("penalty", "amount", "status", "section"), rows)]
-
-
-def _shortened(header: tuple[str, ...], rows: list[tuple[Any, ...]]) -> list[str]:
-    more = [f"  and {len(rows) - _ROWS_SHOWN:,} more"] if len(rows) > _ROWS_SHOWN else []
-    return text_table(header, rows[:_ROWS_SHOWN]) + more
+    known = [row[1] for row in rows if row[1] is not None]
+    title = f"Penalties: {len(rows):,}"
+    if known:
+        title += f", totalling {dollars(sum(known))}"
+    if len(known) < len(rows):
+        title += f"{' besides' if known else ','} {len(rows) - len(known):,} of unknown amount"
+    shown = [(name, "unknown" if amount is None else amount, *rest) for name, amount, *rest in rows]
+    return [title, *text_table(("penalty", "amount", "status", "section"), shown, _ROWS_SHOWN)]
 
 
 def _caveats(results: _Results) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from bidtrace.engine.staleness import outdated_days, stale_days
 from bidtrace.market_time import describe_days
+from bidtrace.reports import open_items
 from bidtrace.reports.layout import printable, text_table
 from bidtrace.reports.summaries.plan import UPGRADE_HINT
 from bidtrace.store.home import Home
@@ -16,7 +17,7 @@ _CHECKS_SHOWN = 10
 
 
 def home_status(home: Home, revision: Revision) -> dict[str, Any]:
-    assessed = revision.assessed_days()
+    assessed, reader = revision.assessed_days(), Reader(home, revision)
     return {
         "home": str(home.root),
         "revision": revision.number,
@@ -30,7 +31,9 @@ def home_status(home: Home, revision: Revision) -> dict[str, Any]:
         "unassessed_days": sorted(set(revision.input_days("bids")) - set(assessed)),
         "stale_days": sorted(stale_days(home, revision)),
         "outdated_days": outdated_days(home, revision),
-        "lacking": _lacking(Reader(home, revision)),
+        "lacking": _lacking(reader),
+        "unknowns": open_items.blank_results(reader),
+        "penalties_to_review": open_items.penalties_to_review(reader),
         "failed_checks": [
             {"day": day, "kind": check.kind, "check": check.check, "detail": check.detail}
             for day, checks in sorted(revision.checks.items())
@@ -71,6 +74,11 @@ def describe_status(status: dict[str, Any]) -> str:
         lines.append(f"  {printable(told)}")
     if len(status["failed_checks"]) > _CHECKS_SHOWN:
         lines.append("  `bidtrace status --json` lists the rest.")
+    for section in (
+        open_items.describe_penalties_to_review(status.get("penalties_to_review", [])),
+        open_items.describe_blanks(status.get("unknowns", [])),
+    ):
+        lines += ["", *section] if section else []
     if status["lacking"]:
         rows = [(row["rule"], row["lacks"], _coverage(row["days"])) for row in status["lacking"]]
         lines += ["", "Did not run, or ran in part", *text_table(("rule", "lacks", "days"), rows)]
