@@ -44,7 +44,10 @@ class Ownership:
         members = rows.connection.sql(
             f"select party_id, coalesce(affiliate_group, party_id) from ({registers['parties']})"
         ).fetchall()
-        groups = self._groups = {party_id, *(group for party, group in members if party == party_id)}
+        groups = self._groups = {
+            party_id,
+            *(group for party, group in members if party == party_id),
+        }
         self._parties = frozenset({party_id, *(p for p, group in members if group in groups)})
         named = {name for row in (*members, *(tenure[:2] for tenure in tenures)) for name in row}
         self._strangers = named - groups - self._parties - self._generators

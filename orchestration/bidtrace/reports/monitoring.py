@@ -134,4 +134,4 @@ def _figures(row: dict[str, Any], *names: str) -> list[str]:
 def _gap(mw: float | None, share: float | None) -> str:
     if mw is None:
         return "unknown"
-    return f"{mw:,.0f} MW an hour" + ("" if share is None else f", {share:.2%} of load")
+    return f"{mw:,.1f} MW an hour" + ("" if share is None else f", {share:.2%} of load")

@@ -23,7 +23,8 @@ def blank_results(reader: Reader, first: date | None = None, last: date | None =
                     as dollars_at_most,
                 list(distinct market_day order by market_day) as days
             from ({reader.sql("unknowns", first, last)})
-            group by all order by figure not in ('penalties', 'settlements'), results desc, 1, 2
+            group by figure, lacks, needs
+            order by figure not in ('penalties', 'settlements'), sum(results) desc, figure, lacks
         """)
         return records(found)
 

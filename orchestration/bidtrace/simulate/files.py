@@ -1,6 +1,7 @@
 """Writes CSV files: one for each small kind of input, and one a month for each hourly kind."""
 
 import csv
+import os
 from collections.abc import Mapping
 from datetime import date
 from pathlib import Path
@@ -25,7 +26,7 @@ class InputFiles:
 
     def add_columns(self, kind: str, day: date, columns: Mapping[str, Any]) -> None:
         """Appends arrays of equal length. NaN is written as a blank."""
-        path = self.folder / f"{kind}_{day:%Y-%m}.csv"
+        path = self._monthly(kind, day)
         if path not in self.paths:
             self.paths.append(path)
             path.write_bytes(",".join(columns).encode() + b"\n")
@@ -34,6 +35,16 @@ class InputFiles:
         )
         with path.open("ab") as stream:
             pyarrow.csv.write_csv(rows, stream, _BARE)
+
+    def append(self, kind: str, day: date, rows: list[dict[str, Any]]) -> None:
+        """Adds rows to a month's file that `add_columns` has begun."""
+        with self._monthly(kind, day).open("r+", encoding="utf-8", newline="") as stream:
+            names = stream.readline().strip().split(",")
+            stream.seek(0, os.SEEK_END)
+            csv.DictWriter(stream, names, lineterminator="\n").writerows(rows)
+
+    def _monthly(self, kind: str, day: date) -> Path:
+        return self.folder / f"{kind}_{day:%Y-%m}.csv"
 
     def finish(self) -> list[Path]:
         for kind, rows in self._rows.items():

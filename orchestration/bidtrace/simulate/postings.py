@@ -38,6 +38,7 @@ class Posting:
             "bids",
             **columns,
             min_down_hours=offers.min_down_hours,
+            start_up_hours=np.full(is_self.shape, np.nan),
             schedule_type=_words(is_self, "self_fixed"),
             self_commit_mw=np.where(is_self, tops[:, :, 0], np.nan),
         )

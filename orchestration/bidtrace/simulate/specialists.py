@@ -47,6 +47,7 @@ class Specialists:
         self._files, self._days = files, days
         self._day_ahead: dict[tuple[str, datetime], float] = {}
         self._was_running: set[tuple[str, str]] = set()
+        self._rows: dict[str, list[dict[str, Any]]] = {"bids": [], "schedules": []}
         for unit in self.units:
             self._register(unit)
 
@@ -59,6 +60,9 @@ class Specialists:
             cost = self._declare_cost(unit, market, hours, fuel)
             for position, hour in enumerate(hours):
                 output[position] += self._post(unit, market, hour, cost, prices[position])
+        for kind, rows in self._rows.items():
+            self._files.append(kind, hours[0].date(), rows)
+            rows.clear()
         return output
 
     def _register(self, unit: Specialist) -> None:
@@ -125,8 +129,10 @@ class Specialists:
         if mw > 0:
             self._was_running.add(series)
         actual = mw if market == "RT" else None
-        self._files.add("bids", **key, **bid)
-        self._files.add("schedules", **key, scheduled_mw=mw, actual_mw=actual, started=started)
+        self._rows["bids"].append(key | bid)
+        self._rows["schedules"].append(
+            key | {"scheduled_mw": mw, "actual_mw": actual, "started": str(started).lower()}
+        )
         return mw
 
 
