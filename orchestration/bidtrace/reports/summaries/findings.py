@@ -4,8 +4,8 @@ from datetime import date
 from typing import Any
 
 from bidtrace.market_time import describe_days
-from bidtrace.reports import monitoring, open_items
 from bidtrace.reports.layout import dollars, text_table
+from bidtrace.reports.summaries import monitoring, open_items
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision

@@ -5,8 +5,8 @@ from typing import Any
 
 from bidtrace.engine.staleness import outdated_days, stale_days
 from bidtrace.market_time import describe_days
-from bidtrace.reports import open_items
 from bidtrace.reports.layout import printable, text_table
+from bidtrace.reports.summaries import open_items
 from bidtrace.reports.summaries.plan import UPGRADE_HINT
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
