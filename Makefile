@@ -22,6 +22,7 @@ lint: install
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/sqlfluff lint --processes 2 dbt_project/models dbt_project/tests
+	$(BIN)/python .ci/bare_defaults.py dbt_project/models dbt_project/macros
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 

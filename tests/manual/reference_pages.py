@@ -13,7 +13,7 @@ from bidtrace.engine.compiling import current_catalog
 from bidtrace.project.files import DBT_PROJECT, read_yaml
 from bidtrace.project.rulebook import parameters
 from bidtrace.store.sql import connect, no_rows
-from tests.support.declared import declared_models, sections_of
+from tests.support.declared import declared_models, is_step, sections_of
 from tests.tariff.casebook import read_cases
 
 ROOT = Path(__file__).parents[2]
@@ -34,7 +34,7 @@ def _page(title, *blocks):
 def sections():
     models, cases, numbers = defaultdict(list), defaultdict(list), defaultdict(list)
     for path, model in declared_models().items():
-        for section in sections_of(model):
+        for section in [] if is_step(model) else sections_of(model):
             models[section].append(f"[{model['name']}](../dbt_project/models/{path})")
     for case in read_cases():
         for section in (case.section, *case.also):
@@ -56,9 +56,10 @@ def sections():
     ]
     return _page(
         "Sections, models and cases",
-        "Each clause of Attachment H, the models that compute it, its parameters, and the files "
-        "that hold its cases, with their number. A clause with no model says why.",
-        _table(("Section", "Models", "Parameters", "Cases"), rows),
+        "Each clause of Attachment H, the model that computes it, its parameters, and the files "
+        "that hold its cases, with their number. A clause with no model says why. The steps that "
+        "a model reads open with the same section.",
+        _table(("Section", "Model", "Parameters", "Cases"), rows),
     )
 
 

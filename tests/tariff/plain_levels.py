@@ -20,6 +20,18 @@ class Hour:
     lbmp: Fraction | None = None
     commitment: str = "economic"
     mitigated: bool = False
+    schedule_type: str | None = None
+    self_commit_mw: Fraction | None = None
+
+    @property
+    def is_self_committed(self):
+        return self.commitment == "self" or self.schedule_type in {"self_fixed", "self_flexible"}
+
+    @property
+    def self_scheduled_mw(self):
+        if self.schedule_type == "self_flexible":
+            return max(self.self_commit_mw or 0, 0)
+        return self.scheduled_mw if self.is_self_committed else 0
 
     def steps(self):
         bottom = self.min_gen_mw or 0
@@ -30,14 +42,14 @@ class Hour:
 
     @cached_property
     def accepted_prices(self):
-        """The price of the highest scheduled MW in each block, where it is $15 or more."""
+        """The price of the highest accepted MW in each block, where it is $15 or more."""
         steps = list(self.steps())
         top = min(self.scheduled_mw, max((high for _, high, _ in steps), default=0))
         return {
             block: price
             for block in range(1, ceil(top / 10) + 1)
             for low, high, price in steps
-            if price >= 15 and low < min(block * 10, top) <= high
+            if price >= 15 and max(low, self.self_scheduled_mw) < min(block * 10, top) <= high
         }
 
 
@@ -67,7 +79,11 @@ def levels(history, day, top_mw, factor=lambda _: 1, cost=None, holidays=()):
         adjustment = factor(past.day)
         for block, price in past.accepted_prices.items():
             by_block.setdefault(block, []).append(price if adjustment == 1 else price * adjustment)
-        if past.min_gen_cost is not None and (past.min_gen_mw or 0) > 0:
+        if (
+            past.min_gen_cost is not None
+            and (past.min_gen_mw or 0) > 0
+            and not past.is_self_committed
+        ):
             rate = past.min_gen_cost / past.min_gen_mw
             if rate >= 15:
                 min_gen_bids.append(rate * adjustment)
@@ -84,13 +100,14 @@ def levels(history, day, top_mw, factor=lambda _: 1, cost=None, holidays=()):
     bid_based = {block: value for block, value in bid_based.items() if value is not None}
     found = Levels()
     for block in range(1, ceil(top_mw / 10) + 1):
-        if bid_based and block <= max(bid_based):
-            source = max((b for b in bid_based if b <= block), default=min(bid_based))
-            value, method = bid_based[source], "bid_based"
+        beneath = [b for b in bid_based if b <= block]
+        if beneath and block <= max(bid_based):
+            value, method = bid_based[max(beneath)], "bid_based"
         elif fallback:
             value, method = fallback
+            value = min([value, *(level for b, level in bid_based.items() if b > block)])
         else:
-            break
+            continue
         found.blocks[block] = (max(value, found.blocks.get(block - 1, (value,))[0]), method)
     from_bids = _lower_of_mean_and_median(min_gen_bids)
     found.min_gen = fallback if from_bids is None else (from_bids, "bid_based")
@@ -111,7 +128,8 @@ def mw_by_outcome(bid, found):
     totals = {}
     for low, high, price in bid.steps():
         for block in range(floor(max(low, 0) / 10) + 1, ceil(high / 10) + 1):
-            result = outcome(price, found.blocks.get(block))
+            is_fixed = bid.schedule_type == "self_fixed"
+            result = "exempt" if is_fixed else outcome(price, found.blocks.get(block))
             totals[result] = (
                 totals.get(result, 0) + min(high, block * 10) - max(low, block * 10 - 10)
             )

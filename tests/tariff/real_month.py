@@ -21,6 +21,7 @@ from tests.tariff import plain_levels as plain
 
 EASTERN = ZoneInfo("America/New_York")
 EXTERNAL = {"H Q", "NPX", "O H", "PJM"}
+SELF_COMMITTED = {4: "self_flexible", 5: "self_fixed"}
 CHRISTMAS = date(2019, 12, 25)
 
 
@@ -64,15 +65,13 @@ def _state_prices(folder):
     return prices
 
 
-def _infer_schedule(bid, row):
+def _infer_schedule(bid):
     cheap = [(low, high, price) for low, high, price in bid.steps() if price <= bid.lbmp]
     top = cheap[-1][1] if cheap else min(bid.min_gen_mw or 0, bid.upper_mw)
-    own = [mw for n in range(1, 5) if (mw := _number(row[f"Self Commit MW{n}"])) is not None]
-    own_mw = sum(own) / len(own) if own else None
-    kind = _number(row["Bid SCHD Type Id"])
-    if kind == 5:
+    own_mw = bid.self_commit_mw
+    if bid.schedule_type == "self_fixed":
         return own_mw or 0
-    if kind == 4:
+    if bid.schedule_type == "self_flexible":
         return top if own_mw is None else max(top, own_mw)
     cost = (bid.min_gen_cost or 0) + sum((max(high, 0) - max(low, 0)) * p for low, high, p in cheap)
     return top if top * bid.lbmp >= cost else 0
@@ -91,6 +90,7 @@ def read_bids(folder, last_day):
                 (_number(row[f"Dispatch MW{n}"]), _number(row[f"Dispatch $/MW{n}"]))
                 for n in range(1, 13)
             )
+            own = [m for n in range(1, 5) if (m := _number(row[f"Self Commit MW{n}"])) is not None]
             bid = plain.Hour(
                 day,
                 hour,
@@ -99,8 +99,10 @@ def read_bids(folder, last_day):
                 min_gen_mw=_number(row["Fixed Min Gen MW"]),
                 min_gen_cost=_number(row["Fixed Min Gen Cost"]),
                 lbmp=prices[market, day, hour],
+                schedule_type=SELF_COMMITTED.get(_number(row["Bid SCHD Type Id"])),
+                self_commit_mw=sum(own) / len(own) if own else None,
             )
-            bid.scheduled_mw = _infer_schedule(bid, row)
+            bid.scheduled_mw = _infer_schedule(bid)
             bids[row["Masked Gen ID"].strip(), market].append(bid)
     return bids
 

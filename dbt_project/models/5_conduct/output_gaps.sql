@@ -24,7 +24,9 @@ pieces as (
         spare.lbmp,
         flags.component,
         flags.threshold as gap_price,
-        {{ lower_of('flags.threshold', raised('flags.reference', share_of('flags.reference', 'rules.output_gap_low_ratio'))) }}
+        {{ lower_of(
+            'flags.threshold', raised('flags.reference', share_of('flags.reference', 'rules.output_gap_low_ratio'))
+        ) }}
             as low_threshold_gap_price,
         least(coalesce(flags.to_mw, spare.min_gen_mw), spare.top_mw) - greatest(flags.from_mw, spare.produced_mw) as mw
     from spare

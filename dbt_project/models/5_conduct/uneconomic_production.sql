@@ -39,7 +39,10 @@ tested as (
     inner join {{ ref('rulebook') }} as rules on scheduled.market_day = rules.market_day
     left join {{ ref('reference_levels') }} as levels
         on {{ holds_in('levels', 'scheduled') }} and levels.basis = 'as_run' and scheduled.component = levels.component
-        and (levels.from_mw is null or (scheduled.marginal_mw > levels.from_mw and scheduled.marginal_mw <= levels.to_mw))
+        and (
+            levels.from_mw is null
+            or (scheduled.marginal_mw > levels.from_mw and scheduled.marginal_mw <= levels.to_mw)
+        )
 )
 
 select

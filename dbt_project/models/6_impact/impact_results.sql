@@ -8,7 +8,8 @@ with conduct_hours as (
         parties.audience,
         studied.hour
     from {{ ref('studied_hours') }} as studied
-    inner join {{ ref('study_parties') }} as parties on {{ same_study('studied', 'parties') }} and studied.party_id = parties.party_id
+    inner join {{ ref('study_parties') }} as parties
+        on {{ same_study('studied', 'parties') }} and studied.party_id = parties.party_id
 ),
 
 prices as (

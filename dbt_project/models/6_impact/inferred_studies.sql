@@ -17,5 +17,6 @@ select
     studied.group_id,
     studied.party_id
 from {{ ref('studied_components') }} as studied
-inner join {{ ref('default_bids') }} as defaults on {{ same_component('studied', 'defaults') }} and studied.basis = defaults.basis
+inner join {{ ref('default_bids') }} as defaults
+    on {{ same_component('studied', 'defaults') }} and studied.basis = defaults.basis
 where defaults.is_inferred

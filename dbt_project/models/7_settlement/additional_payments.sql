@@ -14,7 +14,8 @@ with pieces as (
         correct.default_bid as correct_bid
     from {{ ref('mitigation_grounds') }} as grounds
     inner join {{ ref('settled_hours') }} as hours on {{ same_hour('grounds', 'hours') }}
-    inner join {{ ref('default_bids') }} as applied on {{ same_component('grounds', 'applied') }} and applied.basis = 'as_run'
+    inner join {{ ref('default_bids') }} as applied
+        on {{ same_component('grounds', 'applied') }} and applied.basis = 'as_run'
     inner join {{ ref('default_bids') }} as correct
         on {{ same_component('grounds', 'correct') }} and correct.basis = 'corrected'
         and applied.to_mw > correct.from_mw and applied.from_mw < correct.to_mw

@@ -13,6 +13,8 @@ select
     recorded.amount as recorded_amount,
     row_number() over (partition by events.penalty_id order by events.decided_on, events.load_order) as position
 from {{ ref('determinations_in_force') }} as events
-inner join {{ source('run', 'assessed_days') }} as days on split_part(events.penalty_id, '-', 3) || '-' || split_part(events.penalty_id, '-', 4)
+inner join {{ source('run', 'assessed_days') }} as days
+    on split_part(events.penalty_id, '-', 3) || '-' || split_part(events.penalty_id, '-', 4)
     || '-' || split_part(events.penalty_id, '-', 5) = cast(days.market_day as varchar)
-left join {{ source('inputs', 'imposed_amounts') }} as recorded on {{ same('events', 'recorded', ['determination_id', 'penalty_id']) }}
+left join {{ source('inputs', 'imposed_amounts') }} as recorded
+    on {{ same('events', 'recorded', ['determination_id', 'penalty_id']) }}

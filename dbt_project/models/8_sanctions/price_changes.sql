@@ -10,7 +10,8 @@ select
     case when prices.hour is null and parties.is_supplied then 0 else prices.price_change end as lbmp_change,
     prices.reference as reference_lbmp
 from {{ ref('study_parties') }} as parties
-inner join {{ ref('study_locations') }} as locations on {{ same_study('parties', 'locations') }} and parties.group_id = locations.affiliates
+inner join {{ ref('study_locations') }} as locations
+    on {{ same_study('parties', 'locations') }} and parties.group_id = locations.affiliates
 inner join {{ ref('calendar_hours') }} as calendar on parties.market_day = calendar.market_day
 left join {{ ref('study_prices') }} as prices
     on {{ same_audience('parties', 'prices') }} and calendar.hour = prices.hour

@@ -106,7 +106,8 @@ zones as (
         on {{ same_study('hours', 'state') }} and hours.hour = state.hour
         and state.location = 'NYCA' and state.product = 'energy'
     left join unloaded on {{ same_audience('hours', 'unloaded') }} and hours.hour = unloaded.hour
-    left join {{ ref('unpriced_hours') }} as unpriced on {{ same_audience('hours', 'unpriced') }} and hours.hour = unpriced.hour
+    left join {{ ref('unpriced_hours') }} as unpriced
+        on {{ same_audience('hours', 'unpriced') }} and hours.hour = unpriced.hour
 ),
 
 totals as (

@@ -7,7 +7,8 @@ with latest as (
         as_run.hour,
         coalesce(corrected.fuel_case, as_run.fuel_case) as fuel_case
     from {{ ref('fuel_bases') }} as as_run
-    left join {{ ref('fuel_bases') }} as corrected on {{ same_hour('as_run', 'corrected') }} and corrected.basis = 'corrected'
+    left join {{ ref('fuel_bases') }} as corrected
+        on {{ same_hour('as_run', 'corrected') }} and corrected.basis = 'corrected'
     where as_run.basis = 'as_run'
 )
 
@@ -47,5 +48,6 @@ select
     unsubmitted.fuel_case as alternative_case,
     false as has_accepted_submission
 from {{ ref('fuel_bases') }} as actual
-inner join {{ ref('fuel_bases') }} as unsubmitted on {{ same_hour('actual', 'unsubmitted') }} and unsubmitted.is_alternative
+inner join {{ ref('fuel_bases') }} as unsubmitted
+    on {{ same_hour('actual', 'unsubmitted') }} and unsubmitted.is_alternative
 where actual.basis = 'fuel_test' and not actual.is_alternative

@@ -12,7 +12,8 @@ with hours as (
         bases.min_gen_adder,
         calendar.next_hour,
         calendar.hour_number - row_number() over (
-            partition by bases.fuel_case, bases.alternative_case, bases.basis, bases.incremental_adder, bases.min_gen_adder
+            partition by
+                bases.fuel_case, bases.alternative_case, bases.basis, bases.incremental_adder, bases.min_gen_adder
             order by bases.hour
         ) as run_number
     from {{ ref('level_hours') }} as bases

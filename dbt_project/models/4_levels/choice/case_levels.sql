@@ -43,5 +43,6 @@ select
     'no reference level' as reason
 from {{ ref('fuel_cases') }} as cases
 inner join bid on {{ same_market_day('cases', 'bid') }}
-left join {{ ref('component_levels') }} as levels on cases.fuel_case = levels.fuel_case and bid.component = levels.component
+left join {{ ref('component_levels') }} as levels
+    on cases.fuel_case = levels.fuel_case and bid.component = levels.component
 where levels.fuel_case is null

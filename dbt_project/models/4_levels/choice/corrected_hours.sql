@@ -29,7 +29,8 @@ select
 from {{ ref('fuel_bases') }} as corrected
 inner join {{ ref('fuel_bases') }} as as_run on {{ same_hour('corrected', 'as_run') }} and as_run.basis = 'as_run'
 inner join {{ source('run', 'assessed_days') }} as days on corrected.market_day = days.market_day
-inner join {{ ref('level_requests') }} as requests on {{ same_market_day('corrected', 'requests') }} and requests.is_published
+inner join {{ ref('level_requests') }} as requests
+    on {{ same_market_day('corrected', 'requests') }} and requests.is_published
 left join signatures as before_it on as_run.fuel_case = before_it.fuel_case
 left join signatures as after_it on corrected.fuel_case = after_it.fuel_case
 where corrected.basis = 'corrected' and before_it.signature is distinct from after_it.signature
@@ -40,7 +41,8 @@ select
     hours.market,
     hours.hour
 from {{ ref('area_hours') }} as hours
-inner join {{ ref('level_requests') }} as requests on {{ same_market_day('hours', 'requests') }} and requests.is_published
+inner join {{ ref('level_requests') }} as requests
+    on {{ same_market_day('hours', 'requests') }} and requests.is_published
 inner join {{ ref('area_limits') }} as as_run
     on {{ same('hours', 'as_run', ['market_day', 'market', 'area']) }} and not as_run.is_corrected
 inner join {{ ref('area_limits') }} as corrected
@@ -55,4 +57,6 @@ select
 from {{ ref('shortfall_ratios') }} as as_run
 inner join {{ ref('shortfall_ratios') }} as corrected
     on {{ same_hour('as_run', 'corrected') }} and as_run.hour_number = corrected.hour_number and corrected.is_corrected
-where not as_run.is_corrected and {{ figure('as_run.shortfall_ratio') }} is distinct from {{ figure('corrected.shortfall_ratio') }}
+where
+    not as_run.is_corrected
+    and {{ figure('as_run.shortfall_ratio') }} is distinct from {{ figure('corrected.shortfall_ratio') }}

@@ -65,7 +65,8 @@ floored as (
         floors.value > chosen.value as is_new_capacity,
         floors.fuel_case is not null and floors.value is null as lacks_peak_prices
     from chosen
-    left join {{ ref('new_capacity_floors') }} as floors on chosen.fuel_case = floors.fuel_case and chosen.to_mw > floors.above_mw
+    left join {{ ref('new_capacity_floors') }} as floors
+        on chosen.fuel_case = floors.fuel_case and chosen.to_mw > floors.above_mw
 ),
 
 lifted as (

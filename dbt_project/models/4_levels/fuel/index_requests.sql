@@ -15,7 +15,8 @@ outlooks as (
     select
         closes.market_day,
         closes.vintage,
-        unnest(case when days.is_assessed or revised_days.market_day is not null then [false, true] else [false] end) as is_corrected,
+        unnest(case when days.is_assessed or revised_days.market_day is not null then [false, true] else [false] end)
+            as is_corrected,
         revised_days.market_day is not null as is_revised,
         closes.market_day - rules.history_days as first_day
     from closes

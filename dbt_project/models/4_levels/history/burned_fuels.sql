@@ -32,4 +32,5 @@ from uses
 inner join {{ ref('vintages') }} as vintages on uses.market = vintages.market and uses.first_hour = vintages.hour
 inner join {{ ref('generator_days') }} as generators
     on uses.observed_day = generators.market_day and uses.generator_id = generators.generator_id
-left join {{ ref('submitted_fuels') }} as submitted on {{ same_series('uses', 'submitted') }} and uses.first_hour = submitted.hour
+left join {{ ref('submitted_fuels') }} as submitted
+    on {{ same_series('uses', 'submitted') }} and uses.first_hour = submitted.hour

@@ -17,7 +17,8 @@ with curves as (
         excluded.corrected_excluded_at
     from {{ ref('history_hours') }} as hours
     inner join {{ source('inputs', 'bids') }} as bids on {{ same_hour('hours', 'bids') }}
-    left join {{ ref('excluded_bids') }} as excluded on {{ same_hour('hours', 'excluded') }} and excluded.component = 'incremental'
+    left join {{ ref('excluded_bids') }} as excluded
+        on {{ same_hour('hours', 'excluded') }} and excluded.component = 'incremental'
     where
         hours.scheduled_mw > hours.self_scheduled_mw
         and hours.is_competitive and hours.is_eligible_hour and not hours.is_weekend and not hours.is_holiday

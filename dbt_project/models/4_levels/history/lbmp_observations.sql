@@ -18,7 +18,8 @@ with dispatched as (
     inner join {{ ref('generator_days') }} as generators
         on hours.observed_day = generators.market_day and hours.generator_id = generators.generator_id
     {{ join_prices('generators', 'hours') }}
-    left join {{ ref('excluded_bids') }} as excluded on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
+    left join {{ ref('excluded_bids') }} as excluded
+        on {{ same_hour('hours', 'excluded') }} and excluded.component = 'lbmp'
     where hours.scheduled_mw > 0 and {{ own_lbmp() }} is not null
 )
 

@@ -12,7 +12,8 @@ with costs as (
         costs.start_up_fuel_mmbtu,
         costs.start_up_other_cost
     from {{ ref('fuel_cases') }} as cases
-    inner join {{ ref('known_costs') }} as costs on cases.generator_id = costs.generator_id and {{ is_seen('cases', 'costs') }}
+    inner join {{ ref('known_costs') }} as costs
+        on cases.generator_id = costs.generator_id and {{ is_seen('cases', 'costs') }}
     qualify row_number() over (partition by cases.fuel_case order by costs.agreed_on desc) = 1
 )
 

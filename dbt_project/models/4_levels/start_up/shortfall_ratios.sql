@@ -31,7 +31,8 @@ past_cases as (
         unnest([as_run.fuel_case, coalesce(corrected.fuel_case, as_run.fuel_case)]) as fuel_case
     from {{ ref('fuel_bases') }} as as_run
     inner join late_starters on as_run.generator_id = late_starters.generator_id
-    left join {{ ref('fuel_bases') }} as corrected on {{ same_hour('as_run', 'corrected') }} and corrected.basis = 'corrected'
+    left join {{ ref('fuel_bases') }} as corrected
+        on {{ same_hour('as_run', 'corrected') }} and corrected.basis = 'corrected'
     where as_run.basis = 'as_run' and as_run.market = 'DA'
 ),
 
@@ -47,7 +48,8 @@ past_hours as (
         {{ figure('avg(offers.min_gen_mw)') }} as min_gen_mw
     from past_cases as bases
     inner join {{ ref('calendar_hours') }} as calendar on bases.hour = calendar.hour
-    inner join {{ ref('component_levels') }} as levels on bases.fuel_case = levels.fuel_case and levels.component = 'min_gen'
+    inner join {{ ref('component_levels') }} as levels
+        on bases.fuel_case = levels.fuel_case and levels.component = 'min_gen'
     inner join {{ ref('generator_prices') }} as prices on {{ same_hour('bases', 'prices') }}
     left join {{ ref('offers') }} as offers on {{ same_hour('bases', 'offers') }}
     where prices.lbmp is not null
@@ -79,7 +81,8 @@ averages as (
         on {{ same('owed', 'past_hours', ['generator_id', 'is_corrected', 'local_hour']) }}
         and past_hours.market_day between owed.market_day - rules.late_day_history_days and owed.market_day - 1
     group by
-        owed.market_day, owed.generator_id, owed.market, owed.hour, owed.hour_number, owed.is_corrected, owed.min_gen_mw,
+        owed.market_day, owed.generator_id, owed.market, owed.hour, owed.hour_number,
+        owed.is_corrected, owed.min_gen_mw,
         rules.late_day_deviation_mw, rules.late_day_deviation_ratio
 ),
 

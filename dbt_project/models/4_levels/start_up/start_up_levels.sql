@@ -56,9 +56,11 @@ parts as (
     left join {{ ref('component_levels') }} as levels
         on cases.fuel_case = levels.fuel_case and levels.component = 'start_up'
         and {{ absent_means('starts.down_band', 0) }} = levels.band
-    left join {{ ref('component_levels') }} as min_gen on cases.fuel_case = min_gen.fuel_case and min_gen.component = 'min_gen'
+    left join {{ ref('component_levels') }} as min_gen
+        on cases.fuel_case = min_gen.fuel_case and min_gen.component = 'min_gen'
     left join shortfalls
-        on {{ same_hour('cases', 'shortfalls') }} and shortfalls.is_corrected = (cases.basis in ('corrected', 'verified_costs'))
+        on {{ same_hour('cases', 'shortfalls') }}
+        and shortfalls.is_corrected = (cases.basis in ('corrected', 'verified_costs'))
 ),
 
 levels as (

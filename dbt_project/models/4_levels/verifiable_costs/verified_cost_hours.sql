@@ -10,7 +10,8 @@ select
             as {{ component }}_adder{{ ',' if not loop.last }}
     {% endfor %}
 from {{ ref('generator_hours') }} as hours
-inner join {{ ref('verifiable_cost_fates') }} as costs on {{ same_generator_day('hours', 'costs') }} and costs.fate = 'accepted'
+inner join {{ ref('verifiable_cost_fates') }} as costs
+    on {{ same_generator_day('hours', 'costs') }} and costs.fate = 'accepted'
 where
     hours.is_recorded
     and (

@@ -49,7 +49,8 @@ terms as (
         {{ absent_means('hours.constrained_hours', 0) }} + {{ absent_means('adjustments.added_hours', 0) }}
             as constrained_hours
     from {{ ref('area_outlooks') }} as outlooks
-    left join {{ ref('area_constrained_hours') }} as hours on {{ same('outlooks', 'hours', ['market_day', 'area', 'market']) }}
+    left join {{ ref('area_constrained_hours') }} as hours
+        on {{ same('outlooks', 'hours', ['market_day', 'area', 'market']) }}
     left join {{ ref('area_average_prices') }} as prices
         on {{ same('outlooks', 'prices', ['market_day', 'area', 'market', 'is_corrected']) }}
     left join adjustments on {{ same('outlooks', 'adjustments', ['market_day', 'area', 'market', 'is_corrected']) }}

@@ -82,7 +82,8 @@ select
     {% endfor %}
     levels.{{ described | join(', levels.') }}
 from {{ ref('bid_values') }} as bids
-inner join {{ ref('conduct_limits') }} as levels on {{ holds_in('levels', 'bids') }} and bids.component = levels.component
+inner join {{ ref('conduct_limits') }} as levels
+    on {{ holds_in('levels', 'bids') }} and bids.component = levels.component
 left join {{ ref('min_gen_megawatts') }} as spread
     on {{ same_hour('bids', 'spread') }} and levels.basis = spread.basis and bids.component = 'min_gen'
 left join {{ ref('assessed_offers') }} as offers on {{ same_hour('spread', 'offers') }}

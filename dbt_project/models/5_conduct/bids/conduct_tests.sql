@@ -36,7 +36,8 @@ with applying as (
             when pieces.to_mw <= 0 then 'withdrawal of energy'
             when pieces.component in ('min_gen', 'min_gen_mw') and offers.min_gen_mw < 0 then 'withdrawal of energy'
             when pieces.bid is null and offers.min_gen_cost <= 0 then 'no minimum generation'
-            when pieces.component = 'incremental' and offers.schedule_type = 'self_fixed' then 'self-committed and fixed'
+            when pieces.component = 'incremental' and offers.schedule_type = 'self_fixed'
+                then 'self-committed and fixed'
             when pieces.class = 'reserve' and pieces.market = 'RT' then 'real-time reserve bids are zero'
         end as exemption,
         case

@@ -20,11 +20,17 @@ cut as (
         steps.price,
         greatest(
             steps.from_mw,
-            case committed.part when 'accepted' then committed.self_scheduled_mw when 'above' then committed.scheduled_mw end
+            case committed.part
+                when 'accepted' then committed.self_scheduled_mw
+                when 'above' then committed.scheduled_mw
+            end
         ) as from_mw,
         least(
             steps.to_mw,
-            case committed.part when 'below' then committed.self_scheduled_mw when 'accepted' then committed.scheduled_mw end
+            case committed.part
+                when 'below' then committed.self_scheduled_mw
+                when 'accepted' then committed.scheduled_mw
+            end
         ) as to_mw,
         (committed.part = 'accepted') is true as is_accepted
     from {{ ref('offer_steps') }} as steps

@@ -12,7 +12,9 @@
         when levels.class = 'minimum' then {{ share_of('levels.level', 'rules.reliability_min_gen_mw_increase_ratio') }}
         -- (vi): stops may fall by one, but not to one.
         when levels.level > rules.reliability_fewest_stops
-            then -least(rules.reliability_stops_decrease, greatest(levels.level - rules.reliability_fewest_stops - 1, 0))
+            then -least(
+                rules.reliability_stops_decrease, greatest(levels.level - rules.reliability_fewest_stops - 1, 0)
+            )
         else -rules.reliability_stops_decrease
     end
 {% endset %}

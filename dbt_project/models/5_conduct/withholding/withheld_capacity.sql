@@ -19,7 +19,9 @@ with hours as (
         outages.market_day is not null as has_outage_data,
         case
             when hours.is_pump then 'bid to pump'
-            when not hours.has_bid and day_ahead.offered_mw > 0 and day_ahead.start_up_hours > rules.model_quick_start_hours
+            when
+                not hours.has_bid and day_ahead.offered_mw > 0
+                and day_ahead.start_up_hours > rules.model_quick_start_hours
                 then 'offered day-ahead, and too slow for real time'
         end as exemption
     from {{ ref('generator_hours') }} as hours

@@ -16,7 +16,8 @@ with offered as (
         ) }} as spare_mw,
         pieces.is_sure
     from {{ ref('withholding_pieces') }} as pieces
-    inner join {{ ref('ancillary_offers') }} as offers on {{ same_hour('pieces', 'offers') }} and pieces.component = offers.product
+    inner join {{ ref('ancillary_offers') }} as offers
+        on {{ same_hour('pieces', 'offers') }} and pieces.component = offers.product
     inner join {{ ref('generator_hours') }} as hours on {{ same_hour('pieces', 'hours') }}
     left join {{ ref('withheld_capacity') }} as energy on {{ same_hour('pieces', 'energy') }}
     where offers.product != 'regulation_movement'

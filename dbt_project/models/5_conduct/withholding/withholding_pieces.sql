@@ -29,7 +29,8 @@ select
 from flags
 inner join {{ ref('bid_components') }} as components on flags.component = components.component
 inner join {{ ref('generator_hours') }} as hours on {{ same_hour('flags', 'hours') }}
-left join {{ ref('basis_hours') }} as corrected on {{ same_hour('flags', 'corrected') }} and corrected.basis = 'corrected'
+left join {{ ref('basis_hours') }} as corrected
+    on {{ same_hour('flags', 'corrected') }} and corrected.basis = 'corrected'
 left join {{ ref('failed_components') }} as as_run
     on {{ same_component('flags', 'as_run') }} and as_run.basis = 'as_run' and as_run.needs_impact_test
 where

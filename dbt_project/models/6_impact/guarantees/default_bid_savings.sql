@@ -42,8 +42,10 @@ covered as (
         end as quantity
     from lowered
     inner join {{ ref('settled_hours') }} as hours on {{ same_hour('lowered', 'hours') }}
-    left join {{ ref('min_gen_megawatts') }} as spread on {{ same_hour('lowered', 'spread') }} and lowered.basis = spread.basis
-    left join {{ ref('settled_services') }} as services on {{ same_hour('lowered', 'services') }} and lowered.component = services.product
+    left join {{ ref('min_gen_megawatts') }} as spread
+        on {{ same_hour('lowered', 'spread') }} and lowered.basis = spread.basis
+    left join {{ ref('settled_services') }} as services
+        on {{ same_hour('lowered', 'services') }} and lowered.component = services.product
 ),
 
 priced as (

@@ -21,9 +21,11 @@ select
 from {{ ref('conduct_flags') }} as flags
 inner join {{ ref('unrecovered_costs') }} as costs on {{ same_market_day('flags', 'costs') }}
 inner join {{ ref('settled_hours') }} as hours on {{ same_hour('flags', 'hours') }}
-left join {{ ref('settled_services') }} as services on {{ same_hour('flags', 'services') }} and flags.component = services.product
+left join {{ ref('settled_services') }} as services
+    on {{ same_hour('flags', 'services') }} and flags.component = services.product
 left join run_ends on {{ same_series('flags', 'run_ends') }} and flags.hour = run_ends.run_from
-left join {{ ref('failed_components') }} as failures on {{ same_component('flags', 'failures') }} and failures.basis = 'as_run'
+left join {{ ref('failed_components') }} as failures
+    on {{ same_component('flags', 'failures') }} and failures.basis = 'as_run'
 where
     flags.basis = 'as_run' and flags.outcome = 'untestable' and failures.hour is null
     and (costs.unrecovered_cost > 0) is not false and (flags.bid > flags.reference) is not false

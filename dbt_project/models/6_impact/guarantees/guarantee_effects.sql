@@ -12,8 +12,10 @@ select
     tests.fails as test_fails,
     tests.lacks
 from {{ ref('guarantee_members') }} as members
-inner join {{ ref('study_guarantees') }} as generators on {{ same_market_day('members', 'generators') }} and members.study = generators.study
+inner join {{ ref('study_guarantees') }} as generators
+    on {{ same_market_day('members', 'generators') }} and members.study = generators.study
 inner join {{ ref('guarantee_impacts') }} as tests
     on {{ same_party_day('generators', 'tests') }} and {{ same('generators', 'tests', ['study', 'scope']) }}
-left join {{ ref('default_bid_savings') }} as savings on {{ same_component('members', 'savings') }} and members.basis = savings.basis
+left join {{ ref('default_bid_savings') }} as savings
+    on {{ same_component('members', 'savings') }} and members.basis = savings.basis
 where members.study != 'filing'

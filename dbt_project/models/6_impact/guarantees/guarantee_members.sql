@@ -74,5 +74,6 @@ select
 from members
 inner join verified_parties on {{ same_party_day('members', 'verified_parties') }}
 left join verified on {{ same_hour('members', 'verified') }}
-left join {{ ref('failed_components') }} as retest on {{ same_component('members', 'retest') }} and retest.basis = 'verified_costs'
+left join {{ ref('failed_components') }} as retest
+    on {{ same_component('members', 'retest') }} and retest.basis = 'verified_costs'
 where members.study = 'conduct'

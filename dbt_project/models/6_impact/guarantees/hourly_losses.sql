@@ -39,7 +39,8 @@ terms as (
         {{ absent_means('curves.cost', 0) }} as incremental_cost,
         case
             when hours.to_mw = hours.from_mw then 0
-            else {{ wide(absent_means('curves.mw', 0) ~ ' + hours.min_gen_to_mw - hours.min_gen_from_mw') }} * hours.lbmp
+            else {{ wide(absent_means('curves.mw', 0) ~ ' + hours.min_gen_to_mw - hours.min_gen_from_mw') }}
+            * hours.lbmp
         end as energy_revenue,
         case when services.hour is null then 0 else services.net_revenue end as net_ancillary_revenue,
         case
@@ -62,6 +63,8 @@ select
     lacks,
     case
         when lacks is null
-            then {{ unrounded('min_gen_cost + start_up_cost + incremental_cost - energy_revenue - net_ancillary_revenue') }}
+            then {{ unrounded(
+                'min_gen_cost + start_up_cost + incremental_cost - energy_revenue - net_ancillary_revenue'
+            ) }}
     end as loss
 from terms

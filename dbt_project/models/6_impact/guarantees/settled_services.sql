@@ -13,7 +13,8 @@ inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('s
 left join {{ source('inputs', 'ancillary_schedules') }} as day_ahead
     on {{ same('schedules', 'day_ahead', ['generator_id', 'hour', 'product']) }}
     and schedules.market = 'RT' and day_ahead.market = 'DA'
-left join {{ source('inputs', 'ancillary_bids') }} as offers on {{ same_hour('schedules', 'offers') }} and schedules.product = offers.product
+left join {{ source('inputs', 'ancillary_bids') }} as offers
+    on {{ same_hour('schedules', 'offers') }} and schedules.product = offers.product
 left join {{ source('inputs', 'ancillary_prices') }} as zonal
     on generators.zone = zonal.location and {{ same('schedules', 'zonal', ['market', 'hour', 'product']) }}
 left join {{ source('inputs', 'ancillary_prices') }} as state

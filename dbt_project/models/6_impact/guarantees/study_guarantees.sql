@@ -61,7 +61,8 @@ select
     members.has_failed is true as has_failed,
     {{ at_least_zero('costs.unrecovered_cost') }} as guarantee_as_offered,
     {{ absent_means('savings.known_saving', 0) }} as known_saving,
-    {{ at_least_zero('costs.unrecovered_cost - ' ~ absent_means('savings.known_saving', 0)) }} as most_under_default_bids,
+    {{ at_least_zero('costs.unrecovered_cost - ' ~ absent_means('savings.known_saving', 0)) }}
+        as most_under_default_bids,
     savings.is_whole is not false as knows_default_bids,
     savings.is_whole is false or members.doubt is not null as may_save_more,
     coalesce(costs.lacks, members.doubt, case when not savings.is_whole then 'no reference level' end) as lacks

@@ -10,5 +10,6 @@ select
     coalesce(defaults.default_bid, defaults.bid) as value
 from {{ ref('failed_components') }} as failures
 inner join {{ ref('generator_hours') }} as hours on {{ same_hour('failures', 'hours') }}
-inner join {{ ref('default_bids') }} as defaults on {{ same_component('failures', 'defaults') }} and failures.basis = defaults.basis
+inner join {{ ref('default_bids') }} as defaults
+    on {{ same_component('failures', 'defaults') }} and failures.basis = defaults.basis
 where failures.basis = 'as_run' and hours.mitigated

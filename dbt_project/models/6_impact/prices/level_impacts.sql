@@ -18,7 +18,8 @@ with pieces as (
     from {{ ref('studied_components') }} as studied
     inner join {{ ref('rulebook') }} as rules on studied.market_day = rules.market_day
     inner join {{ ref('generator_hours') }} as hours on {{ same_hour('studied', 'hours') }}
-    inner join {{ ref('default_bids') }} as updated on {{ same_component('studied', 'updated') }} and updated.basis = 'fuel_test'
+    inner join {{ ref('default_bids') }} as updated
+        on {{ same_component('studied', 'updated') }} and updated.basis = 'fuel_test'
     inner join {{ ref('default_bids') }} as original
         on {{ same_component('studied', 'original') }} and original.basis = 'as_run'
         and (updated.to_mw is null or (updated.to_mw > original.from_mw and updated.from_mw < original.to_mw))

@@ -32,11 +32,13 @@ select
     offered.price - counterfactual.price as difference,
     case when offered.product = 'energy' then errors.mean_absolute_error end as model_error
 from {{ ref('studies') }} as studies
-inner join {{ source('market_model', 'model_runs') }} as runs on {{ same('studies', 'runs', ['market_day', 'market', 'run']) }}
+inner join {{ source('market_model', 'model_runs') }} as runs
+    on {{ same('studies', 'runs', ['market_day', 'market', 'run']) }}
 inner join prices as counterfactual on {{ same('studies', 'counterfactual', ['market_day', 'market', 'run']) }}
 -- A penalty is measured from the market as it was run, on any default bids of the ISO's.
 left join {{ source('market_model', 'model_runs') }} as as_run
-    on {{ same('studies', 'as_run', ['market_day', 'market']) }} and as_run.run = 'as_run' and studies.study != 'conduct'
+    on {{ same('studies', 'as_run', ['market_day', 'market']) }} and as_run.run = 'as_run'
+    and studies.study != 'conduct'
 inner join prices as offered
     on offered.run = coalesce(as_run.run, 'as_offered')
     and {{ same('counterfactual', 'offered', ['market', 'hour', 'location', 'product']) }}

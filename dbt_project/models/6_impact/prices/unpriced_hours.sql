@@ -49,7 +49,8 @@ select
 from audiences
 inner join {{ ref('studies') }} as studies on {{ same_study('audiences', 'studies') }}
 inner join {{ ref('calendar_hours') }} as calendar on audiences.market_day = calendar.market_day
-left join {{ source('market_model', 'model_runs') }} as runs on {{ same('studies', 'runs', ['market_day', 'market', 'run']) }}
+left join {{ source('market_model', 'model_runs') }} as runs
+    on {{ same('studies', 'runs', ['market_day', 'market', 'run']) }}
 left join {{ ref('thin_hours') }} as thin on audiences.market = thin.market and calendar.hour = thin.hour
 left join bid_hours on audiences.market = bid_hours.market and calendar.hour = bid_hours.hour
 left join priced on {{ same_audience('audiences', 'priced') }} and calendar.hour = priced.hour

@@ -13,7 +13,8 @@ with withholding as (
         coalesce(corrected.basis, 'as_run') as basis
     from {{ ref('physical_withholding') }} as tested
     inner join {{ ref('withheld_capacity') }} as withheld on {{ same_hour('tested', 'withheld') }}
-    left join {{ ref('basis_hours') }} as corrected on {{ same_hour('tested', 'corrected') }} and corrected.basis = 'corrected'
+    left join {{ ref('basis_hours') }} as corrected
+        on {{ same_hour('tested', 'corrected') }} and corrected.basis = 'corrected'
     where tested.failed
 ),
 
@@ -39,7 +40,8 @@ replaced as (
         studied.component,
         withholding.basis
     from withholding
-    inner join {{ ref('studied_components') }} as studied on {{ same_hour('withholding', 'studied') }} and studied.study = 'conduct'
+    inner join {{ ref('studied_components') }} as studied
+        on {{ same_hour('withholding', 'studied') }} and studied.study = 'conduct'
     where withholding.least_economic_mw > 0
 ),
 
@@ -56,7 +58,8 @@ changes as (
         defaults.to_mw,
         coalesce(defaults.default_bid, defaults.bid) as value
     from replaced
-    inner join {{ ref('default_bids') }} as defaults on {{ same_component('replaced', 'defaults') }} and replaced.basis = defaults.basis
+    inner join {{ ref('default_bids') }} as defaults
+        on {{ same_component('replaced', 'defaults') }} and replaced.basis = defaults.basis
     union all
     select
         withholding.market_day,

@@ -23,7 +23,8 @@ select
     supplied.lbmp_as_offered,
     supplied.lbmp_reference
 from audiences
-inner join {{ source('inputs', 'impact_studies') }} as supplied on {{ same('audiences', 'supplied', ['market_day', 'market', 'study']) }}
+inner join {{ source('inputs', 'impact_studies') }} as supplied
+    on {{ same('audiences', 'supplied', ['market_day', 'market', 'study']) }}
 left join {{ ref('party_days') }} as parties on {{ same('supplied', 'parties', ['market_day', 'party_id']) }}
 where supplied.party_id is null or audiences.affiliates = coalesce(parties.affiliates, supplied.party_id)
 qualify row_number() over (
@@ -31,5 +32,6 @@ qualify row_number() over (
         audiences.study, audiences.group_id, audiences.audience, audiences.market,
         supplied.hour, supplied.location, supplied.product
     order by
-        supplied.party_id = audiences.audience desc nulls last, supplied.lbmp_as_offered asc, supplied.lbmp_reference desc
+        supplied.party_id = audiences.audience desc nulls last, supplied.lbmp_as_offered asc,
+        supplied.lbmp_reference desc
 ) = 1

@@ -9,7 +9,8 @@ with decisions as (
         events.occurred_on as decided_on,
         (events.occurred_on > max(windows.decision_due_on)) is true as is_too_late
     from {{ source('inputs', 'consultations') }} as events
-    left join {{ ref('open_windows') }} as windows on {{ same_party_day('events', 'windows') }} and events.occurred_on >= windows.opened_on
+    left join {{ ref('open_windows') }} as windows
+        on {{ same_party_day('events', 'windows') }} and events.occurred_on >= windows.opened_on
     where events.event in ('explanation_accepted', 'levels_revised', 'request_denied')
     group by events.market_day, events.market, events.party_id, events.generator_id, events.event, events.occurred_on
 )

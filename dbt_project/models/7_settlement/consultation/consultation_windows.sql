@@ -82,6 +82,8 @@ select
     {% endfor %}
 from openings
 inner join {{ ref('rulebook') }} as rules on openings.market_day = rules.market_day
-inner join {{ ref('business_days') }} as opened on openings.market_day = opened.market_day and openings.opened_on = opened.calendar_day
-inner join {{ ref('business_days') }} as due on openings.market_day = due.market_day and openings.opened_on <= due.calendar_day
+inner join {{ ref('business_days') }} as opened
+    on openings.market_day = opened.market_day and openings.opened_on = opened.calendar_day
+inner join {{ ref('business_days') }} as due
+    on openings.market_day = due.market_day and openings.opened_on <= due.calendar_day
 group by openings.market_day, openings.market, openings.party_id, openings.ground, openings.opened_on

@@ -8,5 +8,6 @@ select
     windows.request_due_on,
     windows.decision_due_on
 from {{ ref('consultation_windows') }} as windows
-inner join {{ ref('consultation_grounds') }} as grounds on {{ same_party_day('windows', 'grounds') }} and windows.ground = grounds.ground
+inner join {{ ref('consultation_grounds') }} as grounds
+    on {{ same_party_day('windows', 'grounds') }} and windows.ground = grounds.ground
 where grounds.has_deadlines

@@ -63,5 +63,7 @@ select
     coalesce(components.lacks, case when guarantees.test_fails is null then guarantees.lacks end, prices.lacks) as lacks
 from components
 left join prices on {{ same_component('components', 'prices') }}
-left join {{ ref('guarantee_effects') }} as guarantees on {{ same_component('components', 'guarantees') }} and guarantees.study = 'conduct'
-left join {{ ref('guarantee_effects') }} as retest on {{ same_component('components', 'retest') }} and retest.study = 'verified_costs'
+left join {{ ref('guarantee_effects') }} as guarantees
+    on {{ same_component('components', 'guarantees') }} and guarantees.study = 'conduct'
+left join {{ ref('guarantee_effects') }} as retest
+    on {{ same_component('components', 'retest') }} and retest.study = 'verified_costs'

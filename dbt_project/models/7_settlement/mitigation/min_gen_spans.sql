@@ -28,7 +28,8 @@ from spans
 inner join {{ ref('generator_hours') }} as hours
     on {{ same_market_day('spans', 'hours') }}
     and {{ hour_number('hours.hour') }} between spans.first_number and spans.last_number
-left join {{ ref('basis_hours') }} as corrected on {{ same_hour('hours', 'corrected') }} and corrected.basis = 'corrected'
+left join {{ ref('basis_hours') }} as corrected
+    on {{ same_hour('hours', 'corrected') }} and corrected.basis = 'corrected'
 inner join {{ ref('default_bids') }} as defaults
     on {{ same_hour('hours', 'defaults') }} and defaults.component = 'min_gen'
     and defaults.basis = coalesce(corrected.basis, 'as_run')

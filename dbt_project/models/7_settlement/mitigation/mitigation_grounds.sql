@@ -87,7 +87,8 @@ select
     may_be_mitigated,
     would_raise_average_price,
     may_be_mitigated and by_automation as is_automated,
-    may_be_mitigated and (by_automation or by_reliability or has_guarantee_impact or by_determination) as changes_payment,
+    may_be_mitigated and (by_automation or by_reliability or has_guarantee_impact or by_determination)
+        as changes_payment,
     case
         when not may_be_mitigated then null
         when by_automation then 'automated'

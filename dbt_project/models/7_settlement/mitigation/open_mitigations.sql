@@ -12,7 +12,8 @@ with undecided as (
         and grounds.lowers_cost is not false as bears_on_correction
     from {{ ref('mitigation_grounds') }} as grounds
     left join {{ ref('explained_generators') }} as explained on {{ same_market_day('grounds', 'explained') }}
-    left join {{ ref('basis_hours') }} as corrected on {{ same_hour('grounds', 'corrected') }} and corrected.basis = 'corrected'
+    left join {{ ref('basis_hours') }} as corrected
+        on {{ same_hour('grounds', 'corrected') }} and corrected.basis = 'corrected'
 )
 
 select

@@ -9,7 +9,8 @@ select
     flags.from_mw,
     flags.to_mw,
     flags.bid,
-    case when flags.to_mw <= 0 then flags.bid else {{ figure(higher('flags.bid', 'flags.reference')) }} end as default_bid,
+    case when flags.to_mw <= 0 then flags.bid else {{ figure(higher('flags.bid', 'flags.reference')) }} end
+        as default_bid,
     production.party_id,
     production.is_inferred
 from {{ ref('uneconomic_production') }} as production

@@ -26,8 +26,10 @@ with retested as (
             else 'corrected'
         end as basis
     from {{ ref('mitigation_grounds') }} as grounds
-    left join {{ ref('basis_hours') }} as corrected on {{ same_hour('grounds', 'corrected') }} and corrected.basis = 'corrected'
-    left join {{ ref('basis_hours') }} as verified on {{ same_hour('grounds', 'verified') }} and verified.basis = 'verified_costs'
+    left join {{ ref('basis_hours') }} as corrected
+        on {{ same_hour('grounds', 'corrected') }} and corrected.basis = 'corrected'
+    left join {{ ref('basis_hours') }} as verified
+        on {{ same_hour('grounds', 'verified') }} and verified.basis = 'verified_costs'
     left join {{ ref('explained_generators') }} as explained on {{ same_market_day('grounds', 'explained') }}
     where grounds.fails
 )
@@ -60,4 +62,5 @@ select
         else 'passes at the corrected level'
     end as reason
 from retested
-left join {{ ref('failed_components') }} as retest on {{ same_component('retested', 'retest') }} and retested.basis = retest.basis
+left join {{ ref('failed_components') }} as retest
+    on {{ same_component('retested', 'retest') }} and retested.basis = retest.basis

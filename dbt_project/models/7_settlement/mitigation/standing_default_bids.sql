@@ -7,5 +7,6 @@ select
     decisions.component,
     case when decisions.basis = 'as_run' then coalesce(corrected.basis, 'as_run') else decisions.basis end as basis
 from {{ ref('mitigation_decisions') }} as decisions
-left join {{ ref('basis_hours') }} as corrected on {{ same_hour('decisions', 'corrected') }} and corrected.basis = 'corrected'
+left join {{ ref('basis_hours') }} as corrected
+    on {{ same_hour('decisions', 'corrected') }} and corrected.basis = 'corrected'
 where decisions.is_mitigated and decisions.procedure != 'proposed'

@@ -22,8 +22,10 @@ charged as (
         hours.minutes,
         deviations.party_id
     from hours
-    inner join {{ ref('generator_hours') }} as account on {{ same('hours', 'account', ['affiliates', 'hour']) }} and account.market = 'RT'
-    inner join {{ ref('dispatch_deviations') }} as deviations on {{ same('hours', 'deviations', ['affiliates', 'hour']) }} and deviations.failed
+    inner join {{ ref('generator_hours') }} as account
+        on {{ same('hours', 'account', ['affiliates', 'hour']) }} and account.market = 'RT'
+    inner join {{ ref('dispatch_deviations') }} as deviations
+        on {{ same('hours', 'deviations', ['affiliates', 'hour']) }} and deviations.failed
     qualify row_number() over (
         partition by account.generator_id, account.hour
         order by account.party_id != deviations.party_id asc, deviations.party_id asc
@@ -41,7 +43,8 @@ overlapping as (
             - greatest(stretches.start_minute, epoch(readings.start) / 60)'
         ) }} as minutes
     from {{ ref('deviating_stretches') }} as stretches
-    inner join {{ ref('dispatch_deviations') }} as readings on {{ same('stretches', 'readings', ['affiliates', 'hour']) }}
+    inner join {{ ref('dispatch_deviations') }} as readings
+        on {{ same('stretches', 'readings', ['affiliates', 'hour']) }}
 ),
 
 metered as (

@@ -50,7 +50,8 @@ terms as (
             else 'no LBMP'
         end as lacks
     from {{ ref('deviating_outputs') }} as outputs
-    inner join {{ ref('impact_hours') }} as impacts on impacts.study = 'dispatch' and {{ same('outputs', 'impacts', ['party_id', 'hour']) }}
+    inner join {{ ref('impact_hours') }} as impacts
+        on impacts.study = 'dispatch' and {{ same('outputs', 'impacts', ['party_id', 'hour']) }}
     inner join {{ ref('price_changes') }} as changes
         on changes.study = 'dispatch' and {{ same('outputs', 'changes', ['party_id', 'generator_id', 'hour']) }}
     left join services on {{ same('outputs', 'services', ['generator_id', 'hour']) }}
@@ -65,5 +66,6 @@ select
     is_inferred,
     has_impact as is_charged,
     case when has_impact then from_price_change + from_overproduction + from_services end as added_revenue,
-    case when has_impact is null or from_price_change + from_overproduction + from_services is null then lacks end as lacks
+    case when has_impact is null or from_price_change + from_overproduction + from_services is null then lacks end
+        as lacks
 from terms

@@ -13,12 +13,14 @@ with energy as (
             when hours.market = 'DA' then hours.scheduled_mw
             when hours.scheduled_mw + hours.day_ahead_mw is not null
                 then greatest(
-                    hours.day_ahead_mw, hours.scheduled_mw, case when hours.scheduled_mw > 0 then hours.delivered_mw end, 0
+                    hours.day_ahead_mw, hours.scheduled_mw,
+                    case when hours.scheduled_mw > 0 then hours.delivered_mw end, 0
                 )
         end as mwh,
         hours.is_inferred or hours.is_day_ahead_inferred as is_inferred
     from {{ ref('fuel_penalty_hours') }} as penalized
-    inner join {{ ref('generator_hours') }} as hours on {{ same_party_day('penalized', 'hours') }} and penalized.hour = hours.hour
+    inner join {{ ref('generator_hours') }} as hours
+        on {{ same_party_day('penalized', 'hours') }} and penalized.hour = hours.hour
 )
 
 select

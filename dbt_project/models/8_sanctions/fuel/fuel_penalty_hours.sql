@@ -25,7 +25,8 @@ with bids as (
     left join {{ ref('impact_hours') }} as prices
         on prices.study = 'fuel' and generators.party_id = prices.party_id
         and {{ same('failures', 'prices', ['market', 'hour']) }}
-    left join {{ ref('guarantee_effects') }} as effects on {{ same_component('failures', 'effects') }} and effects.study = 'fuel'
+    left join {{ ref('guarantee_effects') }} as effects
+        on {{ same_component('failures', 'effects') }} and effects.study = 'fuel'
 ),
 
 hours as (

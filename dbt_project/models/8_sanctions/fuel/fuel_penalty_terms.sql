@@ -40,4 +40,5 @@ from penalized
 left join guarantees on {{ same_party_day('penalized', 'guarantees') }}
 left join energy on {{ same_party_day('penalized', 'energy') }}
 left join contracts on {{ same_party_day('penalized', 'contracts') }}
-left join {{ ref('inferred_studies') }} as inferred on {{ same_party_day('penalized', 'inferred') }} and inferred.study = 'fuel'
+left join {{ ref('inferred_studies') }} as inferred
+    on {{ same_party_day('penalized', 'inferred') }} and inferred.study = 'fuel'

@@ -29,12 +29,14 @@ changes as (
         tccs.tcc_id,
         tccs.mw
     from {{ ref('fuel_penalty_hours') }} as hours
-    inner join {{ ref('study_parties') }} as parties on {{ same_party_day('hours', 'parties') }} and parties.study = 'fuel'
+    inner join {{ ref('study_parties') }} as parties
+        on {{ same_party_day('hours', 'parties') }} and parties.study = 'fuel'
     inner join {{ source('inputs', 'tccs') }} as tccs
         on hours.party_id = tccs.party_id and hours.market_day >= tccs.valid_from
         and (tccs.valid_to is null or hours.market_day <= tccs.valid_to)
     {% for end in ['source', 'sink'] %}
-        left join buses as {{ end }}_bus on {{ same_study('parties', end ~ '_bus') }} and tccs.{{ end }} = {{ end }}_bus.ptid
+        left join buses as {{ end }}_bus
+            on {{ same_study('parties', end ~ '_bus') }} and tccs.{{ end }} = {{ end }}_bus.ptid
         left join {{ ref('study_prices') }} as {{ end }}s
             on {{ same_audience('parties', end ~ 's') }} and hours.hour = {{ end }}s.hour
             and {{ end }}s.product = 'energy' and {{ end }}s.location = coalesce({{ end }}_bus.location, tccs.{{ end }})

@@ -20,7 +20,8 @@ with measures as (
         determinations.action = 'rescind_load_bid_measure'
         or (determinations.action = 'impose_load_bid_measure' and lse.market_day >= determinations.decided_on)
     qualify row_number() over (
-        partition by lse.party_id, lse.zone, lse.hour order by determinations.decided_on desc, determinations.load_order desc
+        partition by lse.party_id, lse.zone, lse.hour
+        order by determinations.decided_on desc, determinations.load_order desc
     ) = 1
 ),
 
@@ -60,4 +61,5 @@ select
         else {{ cents(wide('excesses.real_time_mw - excesses.allowance_mw') ~ ' * prices.lbmp * excesses.premium') }}
     end as premium_payment
 from excesses
-left join {{ ref('posted_prices') }} as prices on excesses.zone = prices.location and excesses.hour = prices.hour and prices.market = 'RT'
+left join {{ ref('posted_prices') }} as prices
+    on excesses.zone = prices.location and excesses.hour = prices.hour and prices.market = 'RT'

@@ -18,7 +18,8 @@ select
     virtuals.party_id,
     virtuals.zone,
     virtuals.hour,
-    {{ unrounded(wide('virtuals.virtual_load_mw') ~ ' * ' ~ figure(higher('real_time.lbmp - day_ahead.lbmp', 0))) }} as gain
+    {{ unrounded(wide('virtuals.virtual_load_mw') ~ ' * ' ~ figure(higher('real_time.lbmp - day_ahead.lbmp', 0))) }}
+        as gain
 from {{ source('inputs', 'virtual_bids') }} as virtuals
 inner join failed_hours on {{ same('virtuals', 'failed_hours', ['party_id', 'hour']) }}
 left join {{ ref('posted_prices') }} as day_ahead

@@ -49,7 +49,8 @@ pairs as (
         on instances.kind = charged.kind and instances.market_day > charged.market_day
         and charged.market_day
         >= {{ add_months("date_trunc('month', instances.market_day)", '-rules.multiplier_lookback_months') }}
-    left join {{ source('inputs', 'parties') }} as own on instances.party_id = own.party_id and {{ has_begun('own.valid_from', 'charged.market_day') }}
+    left join {{ source('inputs', 'parties') }} as own
+        on instances.party_id = own.party_id and {{ has_begun('own.valid_from', 'charged.market_day') }}
     left join {{ source('inputs', 'parties') }} as other
         on charged.party_id = other.party_id and {{ has_begun('other.valid_from', 'charged.market_day') }}
     qualify row_number() over (

@@ -14,7 +14,8 @@ with calculated as (
         instances.is_within_model_error,
         multipliers.multiplier,
         multipliers.is_provisional,
-        {{ at_least_zero('instances.base_amount * multipliers.multiplier + instances.tcc_amount') }} as calculated_amount
+        {{ at_least_zero('instances.base_amount * multipliers.multiplier + instances.tcc_amount') }}
+            as calculated_amount
     from {{ ref('penalty_instances') }} as instances
     inner join {{ ref('penalty_multipliers') }} as multipliers on instances.penalty_id = multipliers.penalty_id
 ),
@@ -43,7 +44,9 @@ ruled as (
                 calculated.kind = 'fuel' and rulings.is_stated is not true
                 and coalesce(rulings.imposed_amount, calculated.calculated_amount) < rules.fuel_penalty_minimum_usd
                 then 'below_minimum'
-            when rulings.refunded > 0 and rulings.refunded >= coalesce(rulings.imposed_amount, calculated.calculated_amount)
+            when
+                rulings.refunded > 0
+                and rulings.refunded >= coalesce(rulings.imposed_amount, calculated.calculated_amount)
                 then 'waived'
             else coalesce(rulings.status, 'proposed')
         end as status
@@ -70,9 +73,13 @@ select
         concat_ws(
             '; ',
             case when is_within_model_error then 'the price effect is within the market model''s error' end,
-            case when is_provisional then 'the multiplier is provisional: it counts a penalty that is not yet imposed' end,
             case
-                when is_fixed and status in ('imposed', 'disputed') and standing_amount is distinct from calculated_amount
+                when is_provisional then 'the multiplier is provisional: it counts a penalty that is not yet imposed'
+            end,
+            case
+                when
+                    is_fixed and status in ('imposed', 'disputed')
+                    and standing_amount is distinct from calculated_amount
                     then 'the calculation differs from what was imposed'
             end
         ),

@@ -5,10 +5,14 @@ with counts as (
     select
         {% for name, counts_it in counts %}
             count(distinct earlier.earlier_day) filter (
-                where {{ counts_it }} and earlier.is_same_market and earlier.periods_before <= rules.third_instance_periods
+                where
+                    {{ counts_it }} and earlier.is_same_market
+                    and earlier.periods_before <= rules.third_instance_periods
             ) + 1 as {{ name }}_in_long_window,
             count(distinct earlier.earlier_day) filter (
-                where {{ counts_it }} and earlier.is_same_market and earlier.periods_before <= rules.fourth_instance_periods
+                where
+                    {{ counts_it }} and earlier.is_same_market
+                    and earlier.periods_before <= rules.fourth_instance_periods
             ) + 1 as {{ name }}_in_short_window,
             bool_or({{ counts_it }} and earlier.makes_fuel_repeat) as {{ name }}_make_fuel_repeat,
         {% endfor %}
@@ -27,7 +31,8 @@ multipliers as (
                 when instances.kind = 'fuel' and counts.{{ name }}_make_fuel_repeat then rules.fuel_repeat_multiplier
                 when instances.kind = 'dispatch' then rules.dispatch_penalty_multiplier
                 when instances.kind in ('fuel', 'virtual') then 1
-                when counts.{{ name }}_in_short_window >= rules.fourth_instance_count then rules.fourth_instance_multiplier
+                when counts.{{ name }}_in_short_window >= rules.fourth_instance_count
+                    then rules.fourth_instance_multiplier
                 when counts.{{ name }}_in_long_window >= rules.third_instance_count then rules.third_instance_multiplier
                 else 1
             end as {{ name }}_multiplier,

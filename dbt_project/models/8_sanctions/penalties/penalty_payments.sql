@@ -55,7 +55,8 @@ totals as (
         determination_id,
         sum(part) as principal,
         {{ whole_sum('part + interest * (part / principal)') }} as with_interest,
-        {{ whole_sum('(part + interest * (part / principal)) * annual_rate * days / interest_days_per_year') }} as interest
+        {{ whole_sum('(part + interest * (part / principal)) * annual_rate * days / interest_days_per_year') }}
+            as interest
     from returned
     where part > 0
     group by determination_id

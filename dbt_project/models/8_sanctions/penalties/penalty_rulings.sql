@@ -42,7 +42,8 @@ select
     turns.penalty_id,
     case
         when turns.last_ruling = 'waive_penalty' then 'waived'
-        when turns.last_ruling = 'dispute_penalty' and (refunds.refunded_at > turns.ruled_at) is not true then 'disputed'
+        when turns.last_ruling = 'dispute_penalty' and (refunds.refunded_at > turns.ruled_at) is not true
+            then 'disputed'
         when turns.last_ruling is not null or refunds.penalty_id is not null then 'imposed'
     end as status,
     {{ cents('impositions.amount') }} as imposed_amount,

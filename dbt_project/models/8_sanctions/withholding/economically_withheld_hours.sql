@@ -40,7 +40,8 @@ withheld as (
     from sanctioned
     inner join {{ ref('physical_withholding') }} as tested on {{ same_hour('sanctioned', 'tested') }}
     inner join {{ ref('generator_hours') }} as hours on {{ same_hour('sanctioned', 'hours') }}
-    left join {{ ref('physically_withheld_hours') }} as physical on {{ same_hour('sanctioned', 'physical') }} and physical.is_charged
+    left join {{ ref('physically_withheld_hours') }} as physical
+        on {{ same_hour('sanctioned', 'physical') }} and physical.is_charged
     where physical.hour is null
     union all
     select
@@ -64,7 +65,8 @@ select
     withheld.price,
     withheld.is_inferred,
     impacts.has_impact as is_charged,
-    case when impacts.has_impact is null then impacts.lacks when withheld.mw is null then 'no MW for a failing bid' end as lacks
+    case when impacts.has_impact is null then impacts.lacks when withheld.mw is null then 'no MW for a failing bid' end
+        as lacks
 from impacts
 inner join withheld on {{ same_hour('impacts', 'withheld') }} and impacts.product = withheld.product
 where impacts.has_impact is not false

@@ -6,7 +6,6 @@ models:
     config:
       meta:
         sections: [23.4.3.3.1.1]
-        step: true
     data_tests:
       - grain:
           arguments:
