@@ -168,6 +168,7 @@ def underschedule_load(scene: Scene) -> None:
         party_id=party,
         generator_id=None,
         market=None,
+        decided_on=scene.day - timedelta(days=1),
         value=0.1,
         premium=0.2,
     )
