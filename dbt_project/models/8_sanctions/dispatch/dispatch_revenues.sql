@@ -35,6 +35,7 @@ terms as (
         outputs.minutes,
         outputs.is_inferred,
         impacts.has_impact,
+        changes.lbmp_change,
         case
             when outputs.output_mw = outputs.day_ahead_mw or changes.lbmp_change = 0 then 0
             else changes.lbmp_change * (outputs.output_mw - outputs.day_ahead_mw)
@@ -64,6 +65,10 @@ select
     hour,
     minutes,
     is_inferred,
+    lbmp_change,
+    from_price_change,
+    from_overproduction,
+    from_services,
     has_impact as is_charged,
     case when has_impact then from_price_change + from_overproduction + from_services end as added_revenue,
     case when has_impact is null or from_price_change + from_overproduction + from_services is null then lacks end

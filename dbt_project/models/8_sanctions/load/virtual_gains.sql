@@ -18,6 +18,9 @@ select
     virtuals.party_id,
     virtuals.zone,
     virtuals.hour,
+    virtuals.virtual_load_mw,
+    day_ahead.lbmp as day_ahead_lbmp,
+    real_time.lbmp as real_time_lbmp,
     {{ unrounded(wide('virtuals.virtual_load_mw') ~ ' * ' ~ figure(higher('real_time.lbmp - day_ahead.lbmp', 0))) }}
         as gain
 from {{ source('inputs', 'virtual_bids') }} as virtuals
