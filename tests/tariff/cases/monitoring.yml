@@ -17,6 +17,18 @@
     conduct_flags: {failed: [true, false, true, true], is_standing: [true, false, false, false]}
     bid_outcomes: {is_standing: [true, false, false, false]}
 
+- name: A dear top step that moves with the day's capability is standing, and its price on the whole curve is not
+  section: 23.3.1.2
+  given:
+    generators: [{generator_id: [G, H]}]
+    levels: {incremental: 20}
+    bids:
+      - {generator_id: [G, H], day: -3..-1, curve: [[90, 20], [100, 500]]}
+      - {upper_limit_mw: 80, curve: [[72, 20], [80, 500]]}
+      - {generator_id: H, upper_limit_mw: 80, price: 500}
+  expect:
+    bid_outcomes: {outcome: failed, is_standing: [true, false]}
+
 - name: The output gap is the unscheduled MW that are in merit at the threshold, or at a quarter above the level
   section: 23.3.1.2
   pins: [output_gap_low_ratio]

@@ -13,13 +13,14 @@ curves as (
         bids.market,
         {{ curve_of('bids') }}
         bids.min_gen_mw,
-        bids.upper_limit_mw
+        bids.upper_limit_mw,
+        least(bids.upper_limit_mw, {{ last_point('bids') }}) as top_mw
     from {{ source('inputs', 'bids') }} as bids
     inner join failing on {{ same_series('bids', 'failing') }}
 ),
 
 steps as (
-    {{ steps_of('curves', ['market_day', 'generator_id', 'market']) }}
+    {{ steps_of('curves', ['market_day', 'generator_id', 'market', 'top_mw']) }}
 ),
 
 terms as (
@@ -68,6 +69,7 @@ select
     'incremental' as component,
     from_mw,
     to_mw,
+    top_mw,
     price as bid
 from steps
 where to_mw > from_mw
@@ -79,6 +81,7 @@ select
     component,
     null as from_mw,
     null as to_mw,
+    null as top_mw,
     {{ figure('value') }} as bid
 from others
 where value is not null

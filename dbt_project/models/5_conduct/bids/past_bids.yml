@@ -5,4 +5,4 @@ models:
     data_tests:
       - grain:
           arguments:
-            columns: [generator_id, market, component, market_day, from_mw, to_mw, bid]
+            columns: [generator_id, market, component, market_day, from_mw, to_mw, top_mw, bid]

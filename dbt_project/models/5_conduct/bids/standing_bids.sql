@@ -20,6 +20,7 @@ bars as (
         failing.market,
         failing.component,
         failing.to_mw,
+        failing.top_mw,
         failing.bid,
         failing.market_day - rules.history_days as first_day,
         components.is_maximum,
@@ -43,7 +44,15 @@ inner join {{ ref('past_bids') }} as past
     on {{ same('bars', 'past', ['generator_id', 'market', 'component']) }}
     and past.market_day between bars.first_day and bars.market_day - 1
 where
-    (bars.to_mw is null or (bars.to_mw > past.from_mw and bars.to_mw <= past.to_mw))
+    (
+        bars.to_mw is null
+        or (bars.to_mw > past.from_mw and bars.to_mw <= past.to_mw)
+        -- A curve stretches with the day's capability, and its dear top step moves with it.
+        or (
+            bars.to_mw / bars.top_mw > past.from_mw / past.top_mw
+            and bars.to_mw / bars.top_mw <= past.to_mw / past.top_mw
+        )
+    )
     and case
         when bars.is_maximum then past.bid <= bars.bid + bars.tolerance
         else past.bid >= bars.bid - bars.tolerance
