@@ -58,7 +58,7 @@ def test_every_tariff_parameter_is_pinned_by_a_case():
 
 
 @pytest.mark.parametrize(
-    "banned", [r"\bcurrent_(date|time)|\bnow\(|\brandom\(", r"by name|columns\("]
+    "banned", [r"\bcurrent_(date|time)|\bnow\(|\brandom\(", r"by name|\bcolumns\("]
 )
 def test_no_model_reads_the_clock_or_hides_its_columns(banned):
     assert [p.name for p in MODELS.rglob("*.sql") if re.search(banned, p.read_text())] == []

@@ -22,4 +22,4 @@ select
 from {{ ref('conduct_tests') }} as tests
 left join {{ ref('standing_bids') }} as standing
     on {{ same_market_day('tests', 'standing') }} and {{ same('tests', 'standing', ['component', 'bid']) }}
-    and tests.to_mw is not distinct from standing.to_mw
+    and tests.from_mw is not distinct from standing.from_mw

@@ -8,4 +8,4 @@ models:
     data_tests:
       - grain:
           arguments:
-            columns: [market_day, generator_id, market, component, to_mw, bid]
+            columns: [market_day, generator_id, market, component, from_mw, bid]

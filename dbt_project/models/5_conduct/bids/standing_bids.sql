@@ -19,12 +19,13 @@ bars as (
         failing.generator_id,
         failing.market,
         failing.component,
-        failing.to_mw,
+        failing.from_mw,
         failing.top_mw,
         failing.bid,
         failing.market_day - rules.history_days as first_day,
         components.is_maximum,
         abs(failing.bid) * rules.standing_price_tolerance as tolerance,
+        rules.standing_price_tolerance as share_tolerance,
         days_bid.days * rules.standing_day_share as days_needed
     from {{ ref('failing_prices') }} as failing
     inner join {{ ref('rulebook') }} as rules on failing.market_day = rules.market_day
@@ -37,7 +38,7 @@ select
     bars.generator_id,
     bars.market,
     bars.component,
-    bars.to_mw,
+    bars.from_mw,
     bars.bid
 from bars
 inner join {{ ref('past_bids') }} as past
@@ -45,17 +46,13 @@ inner join {{ ref('past_bids') }} as past
     and past.market_day between bars.first_day and bars.market_day - 1
 where
     (
-        bars.to_mw is null
-        or (bars.to_mw > past.from_mw and bars.to_mw <= past.to_mw)
+        bars.from_mw is null or bars.from_mw >= past.from_mw
         -- A curve stretches with the day's capability, and its dear top step moves with it.
-        or (
-            bars.to_mw / bars.top_mw > past.from_mw / past.top_mw
-            and bars.to_mw / bars.top_mw <= past.to_mw / past.top_mw
-        )
+        or bars.from_mw / bars.top_mw >= past.from_mw / past.top_mw - bars.share_tolerance
     )
     and case
         when bars.is_maximum then past.bid <= bars.bid + bars.tolerance
         else past.bid >= bars.bid - bars.tolerance
     end
-group by bars.market_day, bars.generator_id, bars.market, bars.component, bars.to_mw, bars.bid, bars.days_needed
+group by bars.market_day, bars.generator_id, bars.market, bars.component, bars.from_mw, bars.bid, bars.days_needed
 having count(distinct past.market_day) >= bars.days_needed
