@@ -21,6 +21,15 @@ inferred as (
     from {{ ref('fuel_cases') }} as cases
     inner join {{ ref('fuel_factors') }} as factors on cases.fuel_case = factors.fuel_case
     where factors.is_inferred
+),
+
+carried as (
+    select distinct
+        generator_id,
+        market,
+        hour
+    from {{ ref('fuel_bases') }}
+    where is_index_carried and basis = 'as_run'
 )
 
 select
@@ -37,8 +46,11 @@ select
     levels.method,
     levels.reason,
     {{ absent_means('histories.history_days', 0) }} as history_days,
-    levels.method in ('bid_based', 'lbmp_based') and inferred.generator_id is not null as is_inferred
+    levels.method in ('bid_based', 'lbmp_based') and inferred.generator_id is not null as is_inferred,
+    components.is_fuel_adjusted and carried.hour is not null as is_index_carried
 from {{ ref('merged_levels') }} as levels
+inner join {{ ref('bid_components') }} as components on levels.component = components.component
+left join carried on {{ same_series('levels', 'carried') }} and levels.from_hour = carried.hour
 left join histories on {{ same_market_day('levels', 'histories') }}
 left join inferred on {{ same_market_day('levels', 'inferred') }}
 where levels.value is not null

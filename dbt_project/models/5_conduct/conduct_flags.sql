@@ -18,7 +18,8 @@ select
     tests.needs_impact_test,
     tests.fails_reliability,
     tests.is_inferred,
-    tests.failed and standing.bid is not null as is_standing
+    tests.failed and standing.bid is not null as is_standing,
+    tests.may_need_impact_test
 from {{ ref('conduct_tests') }} as tests
 left join {{ ref('standing_bids') }} as standing
     on {{ same_market_day('tests', 'standing') }} and {{ same('tests', 'standing', ['component', 'bid']) }}

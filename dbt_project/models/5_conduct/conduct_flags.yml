@@ -21,3 +21,4 @@ models:
       - {name: needs_impact_test, description: "It failed a general or Constrained Area threshold"}
       - {name: fails_reliability, description: "It failed a threshold for reliability commitments, which needs no impact test"}
       - {name: is_standing, description: "It failed, and is a bid that the generator makes all the time rather than one that changed"}
+      - {name: may_need_impact_test, description: "It fails a threshold other than the reliability one, or cannot be tested against it"}

@@ -11,13 +11,15 @@ with untested as (
     where is_charged is null
     union all
     select
-        market_day,
-        market,
-        party_id,
+        tested.market_day,
+        tested.market,
+        tested.party_id,
         'physical_withholding' as kind,
-        reason as lacks
-    from {{ ref('physical_withholding') }}
-    where outcome = 'untestable'
+        tested.reason as lacks
+    from {{ ref('physical_withholding') }} as tested
+    left join {{ ref('impact_hours') }} as impacts
+        on impacts.study = 'physical' and {{ same('tested', 'impacts', ['market', 'party_id', 'hour']) }}
+    where tested.outcome = 'untestable' and impacts.has_impact is not false
     union all
     select
         market_day,

@@ -267,3 +267,34 @@
     earlier_penalties: [{market_day: [-2, -1], kind: parameters, status: [imposed, proposed]}]
   expect:
     penalties: {multiplier: [2], doubts: "the multiplier is provisional: it counts a penalty that is not yet imposed"}
+
+- name: An acceptance that was known at the close stands as run, whatever the invoice says later
+  section: 23.3.1.4.7.5
+  given:
+    generators: [{fuel: gas}]
+    cost_data: *costs
+    fuel_prices: [{price: 4}]
+    fuel_submissions: [{price: 9, submitted_at: -60}]
+    fuel_costs: [{price: 5}]
+    determinations: [{action: accept_submission, decided_on: -2}]
+    bids: [{price: 40}]
+  expect:
+    conduct_flags: {reference: [90]}
+
+- name: A level says when an earlier day's index stood in for its own
+  section: 23.3.1.4.7
+  given:
+    generators: [{generator_id: [G, H], fuel: [gas, oil]}]
+    cost_data: [{generator_id: [G, H], heat_rate: 10}]
+    fuel_prices: [{price: 4}, {fuel: oil, date: -1, price: 9}]
+    bids: [{generator_id: [G, H], price: 40}]
+  expect:
+    reference_levels: {where: {component: incremental}, value: [40, 90], is_index_carried: [false, true]}
+
+- name: A level corrected downward makes no withheld MW of a step that passed as run
+  section: 23.3.1.1.2
+  given:
+    agreed_levels: [{generator_id: [G, G], component: incremental, value: [20, 5], version: [1, 2]}]
+    bids: [{curve: [[50, 20], [70, 60], [100, 500]], scheduled: 50}]
+  expect:
+    physical_withholding: {economic_mw: [30]}

@@ -194,3 +194,23 @@
   given: {generators: [{fuel: gas}], fuel_prices: [{price: 4}], fuel_submissions: [{price: 5}]}
   expect:
     fuel_submission_fates: {fate: [used], is_inaccurate: [null]}
+
+- name: A sanctioned party's penalty is unknown if another of its bids cannot be tested in an hour of impact
+  section: 23.4.1
+  given:
+    generators: [{generator_id: [G, H]}]
+    agreed_levels: [{component: incremental, value: 20}]
+    determinations: [{action: sanction_economic_withholding, party_id: P}]
+    bids: [{generator_id: [G, H], curve: [[70, 20], [100, 500]], scheduled: 70, lbmp: 200}]
+    impact_studies: [{offered: 200, reference: 30}]
+  expect:
+    penalties: {kind: [economic_withholding], amount: [null], lacks: no reference level}
+
+- name: A bid that only the reliability threshold could catch leaves the guarantee known until a condition is found
+  section: 23.3.1.2.3
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q]}]
+    determinations: [{action: find_sole_solver, generator_id: H}]
+    bids: [{generator_id: [G, H], price: 20, commitment: daru, scheduled: 100, lbmp: 10}]
+  expect:
+    settlements: {guarantee_mitigated: [1000, null]}

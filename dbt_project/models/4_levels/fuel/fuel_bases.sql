@@ -82,6 +82,7 @@ select
     stated.is_corrected,
     stated.fuel,
     coalesce(stated.stated_price, indices.price) as fuel_price,
+    stated.stated_price is null and indices.is_carried is true as is_index_carried,
     {{ fuel_case('stated', 'stated', 'stated.fuel', 'coalesce(stated.stated_price, indices.price)') }} as fuel_case
 from stated
 left join {{ ref('fuel_indices') }} as indices

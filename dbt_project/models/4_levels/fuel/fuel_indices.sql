@@ -30,7 +30,8 @@ blended as (
         parts.price_day,
         parts.used_at,
         parts.blend as fuel,
-        {{ figure(whole_sum('parts.share * quoted.price') ~ ' / sum(parts.share)') }} as price
+        {{ figure(whole_sum('parts.share * quoted.price') ~ ' / sum(parts.share)') }} as price,
+        bool_or(quoted.is_carried) as is_carried
     from parts
     left join {{ ref('quoted_prices') }} as quoted on {{ same('parts', 'quoted', request + ['fuel']) }}
     where parts.share > 0
@@ -44,7 +45,8 @@ select
     quoted.price_day,
     quoted.used_at,
     quoted.fuel,
-    quoted.price
+    quoted.price,
+    quoted.is_carried
 from {{ ref('quoted_prices') }} as quoted
 left join blended on {{ same('quoted', 'blended', request + ['fuel']) }}
 where blended.fuel is null
@@ -56,5 +58,6 @@ select
     price_day,
     used_at,
     fuel,
-    price
+    price,
+    is_carried
 from blended

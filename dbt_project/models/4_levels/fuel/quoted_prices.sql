@@ -26,7 +26,8 @@ select
     requests.price_day,
     requests.used_at,
     carried.fuel,
-    carried.price
+    carried.price,
+    carried.date < requests.price_day as is_carried
 from {{ ref('index_requests') }} as requests
 inner join {{ ref('rulebook') }} as rules on requests.market_day = rules.market_day
 inner join carried

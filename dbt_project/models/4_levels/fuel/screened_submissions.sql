@@ -57,12 +57,13 @@ select
     screened.channel = 'bid' and (rulings.suspended_at <= screened.closes_at) is true as is_suspended,
     (rulings.rejected_at <= screened.closes_at) is true as is_rejected,
     rulings.is_exempt as is_penalty_exempt,
-    -- Only what was accurate, or understated the cost, can be accepted afterwards.
+    -- Invoices come later, so an acceptance counts as run whatever they say.
     case
-        when screened.is_overstated or not screened.is_first_version then null
+        when not screened.is_first_version then null
         when screened.is_timely then rulings.accepted_at
         else rulings.excused_at
     end as accepted_at,
+    -- Only what was accurate, or understated the cost, earns a correction.
     screened.is_latest_version and screened.is_overstated is not true and case
         when not screened.is_timely then rulings.is_excused
         when screened.is_first_version then rulings.is_accepted

@@ -150,5 +150,6 @@ select
     end as reason,
     exemption is null and exceeds_ordinary is true as needs_impact_test,
     exemption is null and exceeds_reliability is true as fails_reliability,
+    exemption is null and exceeds_ordinary is not false as may_need_impact_test,
     is_inferred
 from judged

@@ -13,7 +13,7 @@ with flags as (
         needs_impact_test,
         is_inferred
     from {{ ref('conduct_flags') }}
-    where basis in ('as_run', 'corrected') and (needs_impact_test or outcome = 'untestable')
+    where basis in ('as_run', 'corrected') and may_need_impact_test
 )
 
 select
@@ -22,18 +22,18 @@ select
     flags.market,
     flags.hour,
     flags.component,
-    flags.from_mw,
-    flags.to_mw,
-    flags.needs_impact_test as is_sure,
+    greatest(flags.from_mw, retest.from_mw) as from_mw,
+    least(flags.to_mw, retest.to_mw) as to_mw,
+    flags.needs_impact_test and retest.needs_impact_test is not false as is_sure,
     flags.is_inferred or hours.is_inferred as is_inferred
 from flags
 inner join {{ ref('bid_components') }} as components on flags.component = components.component
 inner join {{ ref('generator_hours') }} as hours on {{ same_hour('flags', 'hours') }}
 left join {{ ref('basis_hours') }} as corrected
     on {{ same_hour('flags', 'corrected') }} and corrected.basis = 'corrected'
-left join {{ ref('failed_components') }} as as_run
-    on {{ same_component('flags', 'as_run') }} and as_run.basis = 'as_run' and as_run.needs_impact_test
+left join flags as retest
+    on {{ same_component('flags', 'retest') }} and retest.basis = 'corrected'
+    and (flags.to_mw is null or (flags.to_mw > retest.from_mw and flags.from_mw < retest.to_mw))
 where
-    components.unit like '$%' and not (hours.mitigated and components.is_fuel_adjusted)
-    and flags.basis = coalesce(corrected.basis, 'as_run')
-    and (as_run.hour is not null or not flags.needs_impact_test)
+    flags.basis = 'as_run' and (corrected.hour is null or retest.hour is not null)
+    and components.unit like '$%' and not (hours.mitigated and components.is_fuel_adjusted)

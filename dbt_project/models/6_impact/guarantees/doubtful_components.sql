@@ -26,8 +26,10 @@ left join {{ ref('settled_services') }} as services
 left join run_ends on {{ same_series('flags', 'run_ends') }} and flags.hour = run_ends.run_from
 left join {{ ref('failed_components') }} as failures
     on {{ same_component('flags', 'failures') }} and failures.basis = 'as_run'
+left join {{ ref('reliability_hours') }} as reliability on {{ same_hour('flags', 'reliability') }}
 where
     flags.basis = 'as_run' and flags.outcome = 'untestable' and failures.hour is null
+    and (flags.may_need_impact_test or reliability.meets_condition)
     and (costs.unrecovered_cost > 0) is not false and (flags.bid > flags.reference) is not false
     and case flags.component
         when 'incremental' then {{ mw_between('flags', 'hours.curve_from_mw', 'hours.curve_to_mw') }} > 0

@@ -70,3 +70,24 @@ select
 from impacts
 inner join withheld on {{ same_hour('impacts', 'withheld') }} and impacts.product = withheld.product
 where impacts.has_impact is not false
+union all
+-- A bid that could not be tested may have withheld MW too.
+select distinct
+    sanctioned.market_day,
+    sanctioned.generator_id,
+    sanctioned.market,
+    sanctioned.hour,
+    withheld.product,
+    withheld.mw,
+    withheld.price,
+    withheld.is_inferred,
+    null as is_charged,
+    'no reference level' as lacks
+from sanctioned
+inner join withheld on {{ same_hour('sanctioned', 'withheld') }}
+inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('sanctioned', 'generators') }}
+left join {{ ref('impact_hours') }} as studied
+    on studied.study = 'conduct' and generators.party_id = studied.party_id
+    and {{ same('sanctioned', 'studied', ['market', 'hour']) }}
+left join impacts on {{ same_hour('withheld', 'impacts') }} and withheld.product = impacts.product
+where withheld.mw is null and impacts.hour is null and studied.has_impact is not false
