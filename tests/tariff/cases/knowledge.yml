@@ -297,4 +297,4 @@
     agreed_levels: [{generator_id: [G, G], component: incremental, value: [20, 5], version: [1, 2]}]
     bids: [{curve: [[50, 20], [70, 60], [100, 500]], scheduled: 50}]
   expect:
-    physical_withholding: {economic_mw: [30]}
+    physical_withholding: {where: {hour: 10}, economic_mw: [30]}
