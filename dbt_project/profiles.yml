@@ -3,8 +3,8 @@ bidtrace:
   outputs:
     workspace:
       type: duckdb
-      # A private database, in memory, that the engine fills with views of the home's Parquet files.
+      # A private database that bidtrace fills with views of the home's Parquet files.
+      # To run dbt yourself, use `bidtrace dbt`.
       path: "{{ env_var('BIDTRACE_WORKSPACE', 'target/workspace.duckdb') }}"
       threads: 1
-      settings:
-        TimeZone: UTC
+      disable_transactions: true

@@ -2,22 +2,29 @@
 
 import gc
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module, util
 
 
-def import_quickly(*names: str) -> None:
-    """What an import makes lives as long as the process, so searching it for garbage is waste."""
-    if all(name in sys.modules for name in names):
-        return
+@contextmanager
+def kept_for_good() -> Iterator[None]:
+    """For making what lives as long as the process, which it is waste to search for garbage."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        for name in names:
-            import_module(name)
+        yield
     finally:
         gc.freeze()
         if was_collecting:
             gc.enable()
+
+
+def import_quickly(*names: str) -> None:
+    if not all(name in sys.modules for name in names):
+        with kept_for_good():
+            for name in names:
+                import_module(name)
 
 
 def import_on_first_use(name: str) -> None:

@@ -28,12 +28,7 @@ def test_an_edited_trace_is_worked_out_again(home):
 
 
 def test_edited_compiled_rules_are_compiled_again(assessed, tmp_path, monkeypatch):
-    def compile_nothing(arguments, workspace, manifest):
-        (workspace / "target").mkdir()
-        for name in ("manifest.json", "partial_parse.msgpack"):
-            (workspace / "target" / name).write_text('{"compiled": true}')
-
-    monkeypatch.setattr(dbt, "_invoke", compile_nothing)
+    monkeypatch.setattr(dbt, "_compile", lambda _: {"manifest.json": b'{"compiled": true}'})
     dbt.compiled_manifest(tmp_path)
     (path,) = tmp_path.rglob("manifest.json")
     path.write_text('{"compiled": false}')

@@ -4,6 +4,7 @@ import click
 
 from bidtrace.cli.options import check_range, home_option, range_options, say
 from bidtrace.engine.staleness import Due, due_days
+from bidtrace.importing import import_quickly
 from bidtrace.market_time import describe_days
 from bidtrace.reports.summaries.plan import describe_plan, upgrade_warnings
 from bidtrace.store.home import Home
@@ -80,6 +81,7 @@ def run_due(
 
     memory_limit()
     check_scheduler()
+    import_quickly("bidtrace.defs.assessing")
     from bidtrace.defs.assessing import assess
 
     assess(home, due.scope, follow_on=first is None and last is None, upgrade=upgrade)

@@ -57,8 +57,10 @@ class Translator(DagsterDbtTranslator):
     def get_asset_spec(
         self, manifest: Mapping[str, Any], unique_id: str, project: Any
     ) -> dg.AssetSpec:
-        spec = super().get_asset_spec(manifest, unique_id, project)
         node = self._catalog.nodes[unique_id.rpartition(".")[2]]
+        if node.kind == "model" and not is_asset(node):
+            return dg.AssetSpec(node.name)
+        spec = super().get_asset_spec(manifest, unique_id, project)
         if node.kind != "model":
             return spec
         return spec.replace_attributes(

@@ -1,6 +1,5 @@
 """dbt, run in this process: a call costs a fraction of a second once the project is parsed."""
 
-import gc
 import hashlib
 import json
 import os
@@ -15,6 +14,7 @@ from typing import TYPE_CHECKING, Any
 from filelock import FileLock
 
 from bidtrace.errors import BidtraceError
+from bidtrace.importing import import_quickly, kept_for_good
 from bidtrace.project.files import DBT_PROJECT, rules_version
 from bidtrace.store.sealed import SealedFolder
 
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _PARSED_FILE = "partial_parse.msgpack"
 _COMPILED_FILE = "manifest.json"
+_PREPARED_FILE = "prepared.msgpack"
 # dbt keeps its flags and adapter in globals.
 _ONE_CALL_AT_A_TIME = threading.RLock()
 _parsed: dict[Path, "Manifest"] = {}
@@ -44,33 +45,44 @@ def build(
     cache: Path, workspace: Path, selection: list[str], *, every_test: bool = False
 ) -> dict[str, float]:
     """Builds and tests what dbt's selectors name. Returns the seconds that each node took."""
-    options = ["--indirect-selection", "buildable", "--no-write-json", "--no-populate-cache"]
-    if not every_test:
-        # Testing a view would compute it again, and a repeated row fails the table built from it.
-        options += ["--exclude", "tag:shown_downstream"]
-    arguments = ["build", "--fail-fast", "--select", *selection, *options]
-    outcome = _invoke(arguments, workspace, _manifest(cache))
+    import_quickly("dbt.cli.main", "dbt.task.build", "dbt.adapters.duckdb")
+    from bidtrace.engine.prepared import SKIPPED_IN_RUNS, subset
+
+    arguments = ["build", "--fail-fast", "--no-write-json", "--no-populate-cache"]
+    manifest = None if every_test else subset(_manifest(cache, _PREPARED_FILE), selection)
+    if manifest is None:
+        manifest = _manifest(cache, _PARSED_FILE)
+        arguments += ["--select", *selection, "--indirect-selection", "buildable"]
+        arguments += [] if every_test else ["--exclude", f"tag:{SKIPPED_IN_RUNS}"]
+    else:
+        arguments += ["--indirect-selection", "empty"]
+    outcome = _invoke(arguments, workspace, manifest)
     return {result.node.name: result.execution_time for result in outcome.results}
+
+
+def parsed_project(cache: Path) -> bytes:
+    """What lets dbt's own command parse only the files that have changed since."""
+    return _compiled(_cache_folder(cache), _PARSED_FILE)
 
 
 def _cache_folder(cache: Path) -> Path:
     # A parsed project holds the path of its seeds, in a form that only this dbt can read.
     key = f"{rules_version()} {DBT_PROJECT} {version('dbt-core')} {version('dbt-duckdb')}"
+    key += Path(__file__).with_name("prepared.py").read_text(encoding="utf-8")
     return cache / "dbt" / hashlib.sha256(key.encode()).hexdigest()[:16]
 
 
-def _manifest(cache: Path) -> "Manifest":
+def _manifest(cache: Path, name: str) -> "Manifest":
     from dbt.contracts.graph.manifest import Manifest
     from dbt.parser.manifest import extended_mashumuro_decoder
 
-    folder = _cache_folder(cache)
-    if folder not in _parsed:
-        packed = _compiled(folder, _PARSED_FILE)
-        _parsed[folder] = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
-        _parsed[folder].build_flat_graph()  # type: ignore[no-untyped-call]
-        # Without this, each full collection walks the manifest and stalls a model for 0.3 s.
-        gc.freeze()
-    return _parsed[folder]
+    path = _cache_folder(cache) / name
+    if path not in _parsed:
+        packed = _compiled(path.parent, name)
+        # Otherwise each full collection walks the manifest and stalls a model for 0.3 s.
+        with kept_for_good():
+            _parsed[path] = Manifest.from_msgpack(packed, decoder=extended_mashumuro_decoder)
+    return _parsed[path]
 
 
 def _compiled(folder: Path, name: str) -> bytes:
@@ -85,11 +97,24 @@ def _compiled(folder: Path, name: str) -> bytes:
         if content := kept.read(name):
             return content
         work = Path(held.enter_context(tempfile.TemporaryDirectory(prefix="bidtrace-")))
-        _invoke(["compile", "--exclude", "resource_type:test", "--write-json"], work, None)
+        with kept_for_good():
+            made = _compile(work)
         with suppress(OSError):
-            for each in (_PARSED_FILE, _COMPILED_FILE):
-                kept.write(each, (work / "target" / each).read_bytes())
-        return (work / "target" / name).read_bytes()
+            for each, content in made.items():
+                kept.write(each, content)
+        return made[name]
+
+
+def _compile(work: Path) -> dict[str, bytes]:
+    from dbt.parser.manifest import extended_mashumaro_encoder
+
+    from bidtrace.engine.prepared import prepare
+
+    manifest = _invoke(["parse", "--no-write-json"], work, None)
+    only_models = ["--select", "resource_type:model", "--indirect-selection", "empty"]
+    _invoke(["compile", *only_models, "--write-json", "--no-populate-cache"], work, manifest)
+    made = {name: (work / "target" / name).read_bytes() for name in (_PARSED_FILE, _COMPILED_FILE)}
+    return made | {_PREPARED_FILE: prepare(manifest).to_msgpack(extended_mashumaro_encoder)}
 
 
 def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") -> Any:
