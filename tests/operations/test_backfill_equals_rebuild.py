@@ -12,6 +12,7 @@ from pathlib import Path
 
 import pytest
 
+from bidtrace.engine import assessment
 from bidtrace.engine.staleness import due_days
 from bidtrace.ingest.loading import Load, load_files
 from bidtrace.ingest.retracting import retract
@@ -70,7 +71,7 @@ class Changes:
         fuel = {"fuel": self.random.choice(["city_gas", "upstate_gas"])}
         agreed = generator | {"agreed_on": known}
         sent = {"market": "DA", "hour": f"{day}T17:00", "submitted_at": f"{day}T01:00"}
-        level = {"component": "incremental", "method": "negotiated"}
+        level = {"component": "incremental", "method": "cost_based"}
         blend = {"blend": "own", "fuel": "oil", "valid_from": day}
         kind, row, figure = self.random.choice(
             [
@@ -190,7 +191,8 @@ def rebuilt(home: Home, folder: Path) -> Home:
 
 
 @pytest.fixture(autouse=True)
-def _without_suites(assessed, monkeypatch):
+def _without_suites_or_evidence(assessed, monkeypatch):
+    monkeypatch.setattr(assessment, "commit_days", lambda *_: None)
     monkeypatch.setattr(Load, "check_all", lambda _: None)
 
 
