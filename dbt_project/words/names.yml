@@ -1,0 +1,62 @@
+# Words for tables, for the values of columns, and for the two sides of a comparison.
+# Any other table or value is its name with spaces.
+tables:
+  bids: bids
+  base_penalty_hours: penalized hours
+  conduct_flags: conduct test
+  dispatch_deviations: dispatch test
+  dispatch_revenues: added revenue
+  earlier_instances: earlier penalties
+  fuel_costs: fuel really bought
+  fuel_energy_terms: energy charged
+  fuel_penalty_terms: terms of the penalty
+  fuel_prices: fuel index
+  fuel_submission_fates: fuel information
+  generator_days: generator register
+  generator_hours: account of each hour
+  impact_results: impact test
+  impact_studies: ISO's impact study
+  incremental_observations: accepted bids
+  component_observations: accepted bids
+  bid_based_blocks: bid-based levels
+  bid_based_components: bid-based levels
+  mitigated_bids: default bid
+  mitigation_decisions: decision to mitigate
+  penalty_instances: conduct penalized
+  physical_withholding: withholding test
+  area_limits: Constrained Area's threshold
+  virtual_gains: gains on Virtual Load
+
+values:
+  market: {DA: day-ahead, RT: real-time}
+  earlier_market: {DA: day-ahead, RT: real-time}
+  basis: {as_run: as run, corrected: as corrected, fuel_test: on the true fuel cost, verified_costs: with verifiable costs}
+  component: {incremental: energy, min_gen: minimum generation, start_up: start-up, min_gen_mw: minimum generation MW}
+  method:
+    bid_based: its own accepted bids
+    lbmp_based: past prices when it ran
+    cost_based: its costs
+    iso_estimate: the ISO's estimate
+    similar_units: similar units
+    new_capacity: the floor for New Capacity
+  source: {study: the ISO's own study, model: "bidtrace's market model, an approximation", settlement: the settlement, levels: the two reference levels}
+  procedure:
+    automated: the automated procedure
+    guarantee: the review of guarantee payments
+    reliability: the rule for reliability commitments
+    imposed: a determination
+    proposed: a proposal that awaits a determination
+  action: {}
+  fuel: {}
+  actual_fuel: {}
+  product: {}
+  status: {}
+
+sides:
+  fuel_failures: {used: as run, updated: on the true fuel cost}
+  level_gaps: {original: as run, updated: on the true fuel cost}
+  period_levels: {own: on the stated fuel, other: on the usual fuel}
+  earlier_instances: {instances: this one, charged: the earlier one, own: this one, other: the earlier one}
+  physical_withholding: {withheld: the generator's, parties: the Market Party's}
+  shortfall_tests: {gaps: the generator's, parties: the Market Party's}
+  excess_tests: {gaps: the generator's, parties: the Market Party's}
