@@ -60,3 +60,14 @@ sides:
   physical_withholding: {withheld: the generator's, parties: the Market Party's}
   shortfall_tests: {gaps: the generator's, parties: the Market Party's}
   excess_tests: {gaps: the generator's, parties: the Market Party's}
+
+stages:
+  1_inputs: Inputs as they were known
+  2_calendar: Calendar and market closes
+  3_account: What each generator offered and ran
+  4_levels: Reference levels
+  5_conduct: Conduct tests
+  6_impact: Impact tests
+  7_settlement: Default bids and settlement
+  8_sanctions: Penalties
+  9_monitoring: Monitoring

@@ -103,6 +103,7 @@ $/MMBtu:
   fuel_costs.price: fuel price really paid
   fuel_indices.price: index price
   fuel_prices.price: index price
+  fuel_submission_fates.price: fuel price submitted
   fuel_submissions.price: fuel price submitted
 
 $/ton:

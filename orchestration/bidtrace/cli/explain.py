@@ -1,6 +1,7 @@
 import gc
 import json
 from datetime import date
+from typing import TYPE_CHECKING
 
 import click
 
@@ -9,6 +10,9 @@ from bidtrace.errors import RefusedError
 from bidtrace.reports.layout import printable
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
+
+if TYPE_CHECKING:
+    from bidtrace.lineage.figures import Figure
 
 _KEYS_SHOWN = 3
 _OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
@@ -70,13 +74,25 @@ def command(
     key = _key(pairs)
     if why_not:
         trace = trace_why_not(reader, subject, key)
-    elif key or subject in reader.result_tables():
-        trace = trace_figure(reader, find_figure(reader, subject, key, column))
     else:
-        trace = trace_figure(reader, find_penalty(reader, subject, column))
+        if key or subject in reader.result_tables():
+            figure = find_figure(reader, subject, key, column)
+        else:
+            figure = find_penalty(reader, subject, column)
+        if not as_json:
+            _tell_case(reader, figure)
+        trace = trace_figure(reader, figure)
     click.echo(
         json.dumps(trace_json(trace, depth)) if as_json else trace_text(trace, depth, whole=whole)
     )
+
+
+def _tell_case(reader: Reader, figure: "Figure") -> None:
+    from bidtrace.reports.cases.as_text import case_text
+    from bidtrace.reports.cases.published import last_change, published_case
+
+    if case := published_case(reader, figure):
+        click.echo(f"{case_text(case, last_change(reader, figure, case))}\n\nHow it is worked out")
 
 
 def _key(pairs: tuple[str, ...]) -> dict[str, str]:

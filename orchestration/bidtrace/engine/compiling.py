@@ -10,6 +10,7 @@ from bidtrace.project.catalog import Catalog, Node
 from bidtrace.project.files import DBT_PROJECT, read_yaml, rules_version
 from bidtrace.project.inputs import input_kinds
 from bidtrace.project.stages import stages
+from bidtrace.project.words import installed_words
 
 Resource = dict[str, Any]
 
@@ -34,7 +35,9 @@ def current_catalog(cache_folder: Path) -> Catalog:
             nodes[resource["name"]] = _source(resource)
     graph = {name: nodes[name].parents for name in sorted(nodes)}
     ordered = {name: nodes[name] for name in TopologicalSorter(graph).static_order()}
-    return Catalog(rules_version(), ordered, read_yaml(DBT_PROJECT / "stages.yml"))
+    return Catalog(
+        rules_version(), ordered, read_yaml(DBT_PROJECT / "stages.yml"), installed_words()
+    )
 
 
 def _described(resource: Resource) -> dict[str, Any]:

@@ -54,6 +54,11 @@ class BundledDay(Day):
         }
         return StageInputs(stage, self._plan, absent | stored | self._handed[stage])
 
+    def table(self, name: str) -> str | None:
+        """SQL for a result or an input, if the bundle has it."""
+        holders = (*self.results.values(), *self._handed.values())
+        return next((tables[name] for tables in holders if name in tables), None)
+
     def recomputed(self, stored: Relation, rows: Rows) -> tuple[Relation, Rows] | None:
         return None if stored.name in self._given else super().recomputed(stored, rows)
 

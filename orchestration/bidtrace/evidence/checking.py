@@ -92,7 +92,7 @@ class _Check:
         self.faults += faults
         if not faults and (known := release_of(catalog)):
             self.verdict.release = known[0]
-            if known[1].nodes != catalog.nodes:
+            if (known[1].nodes, known[1].words) != (catalog.nodes, catalog.words):
                 self.verdict.on_trust.append(
                     "the rules' comments, labels and sections, which differ from the release's"
                 )

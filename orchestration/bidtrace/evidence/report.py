@@ -9,12 +9,14 @@ import hashlib
 import re
 from functools import cache
 from importlib.metadata import version
+from itertools import chain
 from pathlib import Path
 
 from bidtrace.evidence.manifest import Manifest
 from bidtrace.lineage.trace import Trace
 from bidtrace.project.files import PACKAGE
 from bidtrace.project.inputs import SOURCE_COLUMNS
+from bidtrace.reports.cases.case import Case
 from bidtrace.reports.traces.html import STYLE, environment
 from bidtrace.reports.traces.outline import Outline
 from bidtrace.reports.traces.penalty_words import summary
@@ -51,17 +53,20 @@ def summary_of(report: bytes) -> bytes:
     return report.partition(b"</section>")[0]
 
 
-def report_html(manifest: Manifest, trace: Trace, folder: Path) -> str:
+def report_html(manifest: Manifest, trace: Trace, folder: Path, case: Case | None = None) -> str:
     outline = Outline(trace)
     tree, findings = outline.tree(), outline.findings()
     parts = (part for position in outline.shown for part in trace.nodes[position].lines)
     cited = {(part.sha256, str(part.numbers[0])) for part in parts}
+    told = (*case.account, *chain(*case.lists.values())) if case else ()
+    cited |= {(span.line[0], str(span.line[1])) for phrase in told for span in phrase if span.line}
     return (
         environment()
         .get_template("report.html")
         .render(
             manifest=manifest,
-            summary=summary(manifest.penalty),
+            case=case,
+            summary=[] if case else summary(manifest.penalty),
             trace=trace,
             tree=tree,
             findings=findings,

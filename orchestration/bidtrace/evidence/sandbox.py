@@ -99,16 +99,20 @@ def _answer(question: str, folder: Path, megabytes: int) -> str:
 def _report(folder: Path, manifest: Manifest, replayed: Connection) -> str:
     from bidtrace.evidence.bundled_day import BundledDay
     from bidtrace.evidence.report import report_html
+    from bidtrace.reports.cases.case import tell_case
 
     catalog = Catalog.from_json(json.loads((folder / CATALOG).read_bytes()))
     cache = os.environ.get("BIDTRACE_CACHE")
     day = BundledDay(manifest, catalog, replayed, _held, Path(cache) if cache else None)
     seal(day.connection)
     key = {name: manifest.penalty[name] for name in catalog.nodes[PENALTIES].grain}
-    trace = trace_in(day, Figure(PENALTIES, manifest.market_day, key, "amount"))
+    figure = Figure(PENALTIES, manifest.market_day, key, "amount")
+    trace = trace_in(day, figure)
     if not (trace.sources() or any(node.kind == "given" for node in trace.nodes)):
         raise RecomputeError("the penalty rests on none of the bundle's rows")
-    return report_html(manifest, trace, folder)
+    return report_html(
+        manifest, trace, folder, tell_case(figure, catalog, day.table, day.connection)
+    )
 
 
 def _limit_memory(megabytes: int) -> None:

@@ -20,14 +20,15 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Figure", "Key", "day_of", "find_figure", "find_figures", "find_penalty", "instant", "key_text",
-    "key_words", "matching", "trace_figure", "trace_in", "trace_why_not", "worked_out",
+    "key_words", "main_column", "matching", "trace_figure", "trace_in", "trace_why_not",
+    "worked_out",
 ]  # fmt: skip
 
 # The column that is explained when none is named: the first of these that a table has.
 _MAIN_COLUMNS = (
     "default_bid", "guarantee_mitigated", "failed", "balance", "amount", "base_amount", "value",
-    "is_mitigated", "fate", "outcome", "threshold", "premium_payment", "rebate", "lbmp", "price",
-    "ran",
+    "is_mitigated", "fate", "outcome", "threshold", "premium_payment", "rebate", "charge",
+    "added_revenue", "gain", "lbmp", "price", "ran",
 )  # fmt: skip
 _CHOICES_SHOWN = 12
 
@@ -76,14 +77,18 @@ def _matches(
         for name in (*key, column):
             if name is not None and name not in rows.columns:
                 raise _NoColumnError(f"{table} has no column '{name}': {', '.join(rows.columns)}.")
-        others = [name for name in rows.columns if name not in {*grain, "market_day"}]
-        column = column or next((c for c in _MAIN_COLUMNS if c in others), (others or grain)[0])
+        column = column or main_column(rows.columns, grain)
         names = identifiers(dict.fromkeys(["market_day", *grain]))
         found = rows.filter(matching(key)).select(names).order(names).limit(_CHOICES_SHOWN + 1)
         return [
             Figure(table, row["market_day"], {name: key_text(row[name]) for name in grain}, column)
             for row in records(found)
         ]
+
+
+def main_column(columns: list[str], grain: list[str]) -> str:
+    others = [name for name in columns if name not in {*grain, "market_day"}]
+    return next((name for name in _MAIN_COLUMNS if name in others), (others or columns)[0])
 
 
 def find_figure(reader: Reader, table: str, key: Key, column: str | None = None) -> Figure:

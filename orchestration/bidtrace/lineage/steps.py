@@ -27,6 +27,7 @@ class Term:
     | window    | function `name` of `args`, partitioned by `tests` and ordered by `order`    |
 
     `probe` is SQL for the position of the arg that decides, or for a window's partition.
+    By the glossary, a name or bookkeeping `is_idle`, and a column that is a test has a `denial`.
     """
 
     kind: str
@@ -38,6 +39,8 @@ class Term:
     tests: list["Term"] = field(default_factory=list)
     order: list["Term"] = field(default_factory=list)
     probe: str = ""
+    is_idle: bool = False
+    denial: str = ""
 
     @cached_property
     def probe_column(self) -> str:
@@ -50,6 +53,12 @@ class Term:
 
     def columns(self) -> list["Term"]:
         return [term for term in self.walk() if term.kind == "column"]
+
+    @cached_property
+    def only_matches(self) -> bool:
+        """Whether it reads nothing but names and bookkeeping."""
+        columns = self.columns()
+        return bool(columns) and all(column.is_idle for column in columns)
 
 
 @dataclass(frozen=True)
@@ -71,6 +80,7 @@ class Step:
     """`kind` is select, group, window, union or distinct. A model's last step has its name.
 
     A select joins, filters and computes. The others take bare columns of their sources.
+    `entries` has the glossary's key for each column whose name is not its key.
     """
 
     name: str
@@ -79,6 +89,7 @@ class Step:
     sources: list[Source]
     columns: dict[str, Term]
     where: list[Term] = field(default_factory=list)
+    entries: dict[str, str] = field(default_factory=dict)
 
     def source(self, alias: str) -> Source:
         return self._by_alias[alias]
@@ -100,8 +111,8 @@ def to_json(value: Any) -> Any:
 def step_from_json(stored: dict[str, Any]) -> Step:
     sources = [Source(**(s | {"on": _terms(s, "on")})) for s in stored.get("sources", [])]
     columns = {name: _term(term) for name, term in stored.get("columns", {}).items()}
-    where = _terms(stored, "where")
-    return Step(stored["name"], stored["model"], stored["kind"], sources, columns, where)
+    where, entries = _terms(stored, "where"), stored.get("entries", {})
+    return Step(stored["name"], stored["model"], stored["kind"], sources, columns, where, entries)
 
 
 def _term(stored: dict[str, Any]) -> Term:

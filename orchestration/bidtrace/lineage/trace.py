@@ -10,11 +10,12 @@ _VERDICTS = {"failed", "is_inaccurate", "is_mitigated"}
 
 
 class Edge(NamedTuple):
-    """`label` is what the parent's formula calls the child."""
+    """`label` is what the parent's formula calls the child, and `unit` its unit if that differs."""
 
     role: str
     label: str
     to: int
+    unit: str = ""
 
 
 class Lines(NamedTuple):
@@ -25,7 +26,10 @@ class Lines(NamedTuple):
 
 @dataclass
 class Node:
-    """docs/auditing.md lists the kinds. A node with a `count` stands for that many rows."""
+    """docs/auditing.md lists the kinds. A node with a `count` stands for that many rows.
+
+    The fields from `is_worded` on are set only by rules that have a glossary.
+    """
 
     kind: str
     name: str
@@ -43,6 +47,11 @@ class Node:
     is_inferred: bool = False
     lines: list[Lines] = field(default_factory=list)
     edges: list[Edge] = field(default_factory=list)
+    is_worded: bool = False
+    is_bookkeeping: bool = False
+    is_correction: bool = False
+    known: str = ""
+    bases: list[str] = field(default_factory=list)
 
     def children(self, *roles: str) -> list[Edge]:
         return [edge for edge in self.edges if edge.role in roles]
@@ -107,7 +116,7 @@ def merge_lines(parts: Iterable[Lines]) -> list[Lines]:
 def tidy(nodes: list[Node]) -> Trace:
     """Drops groups of rows that came to nothing, skips those with one child, and renumbers."""
     standing: dict[int, Edge | None] = {}
-    for position in _children_first(nodes):
+    for position in children_first(nodes):
         node = nodes[position]
         edges = [_redirected(edge, standing) for edge in node.edges]
         kept: dict[tuple[int, str], Edge] = {}
@@ -129,7 +138,7 @@ def _redirected(edge: Edge, standing: dict[int, Edge | None]) -> Edge | None:
     return standing.get(edge.to, edge)
 
 
-def _children_first(nodes: list[Node]) -> Iterator[int]:
+def children_first(nodes: list[Node]) -> Iterator[int]:
     seen, path = {0}, [(0, iter(nodes[0].edges))]
     while path:
         position, edges = path[-1]

@@ -42,11 +42,12 @@ class Node:
 
 @dataclass(frozen=True)
 class Catalog:
-    """`nodes` is in dependency order."""
+    """`nodes` is in dependency order. The first release's rules have no `words`."""
 
     rules_version: str
     nodes: dict[str, Node]
     stage_specs: list[dict[str, Any]]
+    words: dict[str, Any] = field(default_factory=dict)
 
     @cached_property
     def stages(self) -> list[Stage]:
@@ -80,9 +81,10 @@ class Catalog:
         for node in nodes:
             # Stored JSON has sorted keys, and the order of columns matters.
             node["types"] = list(node["types"].items())
-        return {"rules_version": self.rules_version, "nodes": nodes, "stages": self.stage_specs}
+        stored = {"rules_version": self.rules_version, "nodes": nodes, "stages": self.stage_specs}
+        return stored | ({"words": self.words} if self.words else {})
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> "Catalog":
         nodes = {n["name"]: Node(**(n | {"types": dict(n["types"])})) for n in stored["nodes"]}
-        return cls(stored["rules_version"], nodes, stored["stages"])
+        return cls(stored["rules_version"], nodes, stored["stages"], stored.get("words", {}))

@@ -12,7 +12,18 @@ from bidtrace import __version__
 from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.reports.traces.html import STYLE
 from bidtrace.store.home import Home
-from bidtrace.web import api, files, generators, overview, revisions, rules, tables, traces
+from bidtrace.web import (
+    api,
+    files,
+    generators,
+    overview,
+    parties,
+    revisions,
+    rules,
+    search,
+    tables,
+    traces,
+)
 from bidtrace.web.access import Guard
 from bidtrace.web.view import Site, View
 
@@ -30,7 +41,7 @@ def create_app(home: Home, token: str | None = None) -> FastAPI:
     app.state.site = Site(home)
     app.middleware("http")(Guard(token))
     app.include_router(api.router, prefix="/api")
-    for pages in (overview, traces, tables, files, generators, rules, revisions):
+    for pages in (overview, traces, tables, files, generators, parties, search, rules, revisions):
         app.include_router(pages.router, include_in_schema=False)
     app.get("/style.css", include_in_schema=False)(lambda: FileResponse(STYLE))
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))

@@ -6,6 +6,8 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from bidtrace.market_time import describe_days
+from bidtrace.reports.summaries.monitoring import cost_to_load, failing_bids, output_gap
+from bidtrace.reports.summaries.open_items import blank_results, penalties_to_review
 from bidtrace.reports.summaries.status import home_status
 from bidtrace.web.view import View, Viewed
 
@@ -16,10 +18,13 @@ _BY_DAY = {
     "count(*) filter (outcome = 'untestable') as untestable, "
     "count(*) filter (is_inferred) as inferred",
     "mitigated_bids": "count(distinct (generator_id, market, hour)) as mitigated",
-    "settlements": "coalesce(sum(guarantee_as_offered - guarantee_mitigated), 0) as at_stake",
-    "penalties": "count(*) as penalties, sum(amount) as amount",
+    "settlements": "coalesce(sum(guarantee_as_offered - guarantee_mitigated), 0) as at_stake, "
+    "count(*) filter (guarantee_as_offered - guarantee_mitigated is null) as unsettled",
+    "penalties": "count(*) as penalties, coalesce(sum(amount), 0) as amount, "
+    "count(*) filter (amount is null) as unpriced",
 }
-_NOTHING = dict.fromkeys(("bids", "failed", "untestable", "inferred", "mitigated", "penalties"), 0)
+_COUNTS = "bids failed untestable inferred mitigated unsettled penalties unpriced"
+_NOTHING = dict.fromkeys(_COUNTS.split(), 0)
 
 
 @router.get("/")
@@ -39,6 +44,11 @@ def _results(view: View) -> dict[str, Any]:
             days[row.pop("market_day")] |= row
     return {
         "days": days,
+        "failing": failing_bids(view.reader),
+        "gaps": output_gap(view.reader),
+        "effects": cost_to_load(view.reader),
+        "blanks": blank_results(view.reader),
+        "to_review": penalties_to_review(view.reader),
         "totals": {name: sum(day[name] for day in days.values()) for name in none},
         "penalties": view.rows(
             f"from {view.table('penalties')} order by amount desc, penalty_id limit {_ROWS_SHOWN}"

@@ -3,16 +3,21 @@
 import csv
 import io
 from datetime import date
+from typing import Literal
 
 from fastapi import APIRouter, Response
 
 from bidtrace.errors import RefusedError
+from bidtrace.lineage.figures import main_column
 from bidtrace.lineage.reading.columns import ColumnLineage
 from bidtrace.lineage.reading.model_steps import plan_of
 from bidtrace.project.catalog import Catalog, Node
+from bidtrace.web.graphs.download import svg_download
+from bidtrace.web.graphs.of_rules import column_graph, models_graph, stages_graph, stages_of
 from bidtrace.web.view import View, Viewed
 
 router = APIRouter()
+Show = Literal["page", "svg"]
 
 
 def catalog_of(view: View) -> Catalog:
@@ -46,17 +51,35 @@ def rulebook(view: Viewed, day: date | None = None) -> Response:
 
 
 @router.get("/lineage")
-def models(view: Viewed) -> Response:
-    return view.page("models.html", catalog=catalog_of(view))
+def models(view: Viewed, stage: str = "", show: Show = "page") -> Response:
+    catalog = catalog_of(view)
+    stages = stages_of(catalog)
+    if stage and stage not in stages:
+        raise RefusedError(f"The rules have no stage called '{stage}'.")
+    graph = models_graph(view, stages[stage]) if stage else stages_graph(view, stages)
+    if show == "svg":
+        return svg_download(view, graph, stage or "stages")
+    return view.page("models.html", graph=graph, stage=stages.get(stage))
 
 
 @router.get("/lineage/{table}")
-def model(view: Viewed, table: str) -> Response:
+def model(view: Viewed, table: str, column: str = "", show: Show = "page") -> Response:
     node, lineage = lineage_of(view, table)
+    columns = lineage.plan.columns(table)
+    column = column or main_column(columns, node.grain)
+    if column not in columns:
+        raise RefusedError(f"{table} has no column '{column}'.")
+    graph = column_graph(view, lineage, table, column)
+    if show == "svg":
+        return svg_download(view, graph, f"{table}.{column}")
     return view.page(
         "model.html",
         node=node,
-        made_from={c: sorted(lineage.made_from(table, c)) for c in lineage.plan.columns(table)},
+        graph=graph,
+        column=column,
+        stage=next(s for s in stages_of(lineage.plan.catalog).values() if node in s.nodes),
+        entry=lineage.plan.entry,
+        made_from={c: sorted(lineage.made_from(table, c)) for c in columns},
         used_by=lineage.used_by(table),
         chosen_by=sorted(lineage.chosen_by(table)),
     )

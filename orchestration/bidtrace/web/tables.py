@@ -30,9 +30,9 @@ _HIDDEN = {"is_inferred", "source_sha256", "source_line", "withdrawn"}
 # The busiest tables show these columns. A download has them all.
 _SHOWN = {
     "penalties": "penalty_id market_day party_id market base_amount multiplier tcc_amount amount "
-    "status section",
+    "calculated_amount status section doubts",
     "conduct_flags": "generator_id market hour basis component from_mw to_mw bid reference "
-    "threshold outcome section",
+    "threshold outcome is_standing section",
     "mitigated_bids": "generator_id party_id market hour component from_mw to_mw bid default_bid "
     "procedure section",
 }

@@ -1,7 +1,8 @@
 """The pages that show a trace: of a penalty, of any other figure, and of a "why not?"."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import RedirectResponse
@@ -17,38 +18,23 @@ from bidtrace.lineage.figures import (
     trace_figure,
     trace_why_not,
 )
-from bidtrace.lineage.trace import Lines, Trace
-from bidtrace.reports.traces.as_json import spans
-from bidtrace.reports.traces.outline import Outline, subject_words
+from bidtrace.lineage.trace import Trace
+from bidtrace.reports.cases.case import Case
+from bidtrace.reports.cases.published import Change, last_change, published_case
+from bidtrace.reports.traces.outline import Item, Outline
 from bidtrace.reports.traces.penalty_words import summary
+from bidtrace.web.graphs.download import svg_download
+from bidtrace.web.graphs.of_steps import steps_graph
+from bidtrace.web.graphs.of_trace import trace_graph
+from bidtrace.web.links import Links
 from bidtrace.web.tables import KINDS, attachment
 from bidtrace.web.view import View, Viewed
 
 router = APIRouter()
+# `working` and `graph` are parts of a page, which its script fetches. `all` needs no script.
+Show = Literal["case", "working", "graph", "svg", "all", "steps"]
 Position = Annotated[int, Query(ge=0)]
-_NOT_KEYS = {"revision", "column", "node", "part", "depth", "table"}
-_SPANS_IN_A_LINK = 40
-
-
-@dataclass(frozen=True)
-class Links:
-    view: View
-
-    def lines(self, part: Lines) -> str:
-        cited = spans(part, _SPANS_IN_A_LINK).removesuffix(", …").replace(" ", "")
-        several = cited if len(part.numbers) > 1 else None
-        return self.view.url("files", part.sha256, line=part.numbers[0], cited=several)
-
-    def node(self, position: int, part: int | None = None) -> str:
-        # Nodes are numbered within one revision's trace.
-        return self.view.here(
-            node=position,
-            part=part,
-            revision=self.view.revision.number if part else self.view.pinned,
-        )
-
-    def penalty(self, penalty_id: str) -> str:
-        return self.view.url("penalties", penalty_id)
+_NOT_KEYS = {"revision", "column", "node", "part", "depth", "table", "show"}
 
 
 def key_of(view: View) -> dict[str, str]:
@@ -64,14 +50,26 @@ def traced_why_not(view: View, table: str) -> Trace:
     return view.remembered((table, *key.items()), lambda: trace_why_not(view.reader, table, key))
 
 
+def told(view: View, figure: Figure) -> tuple[Case | None, Change | None]:
+    def tell() -> tuple[Case | None, Change | None]:
+        case = published_case(view.reader, figure)
+        return case, case and last_change(view.reader, figure, case)
+
+    return view.remembered(("case", repr(figure)), tell)
+
+
 @router.get("/penalties/{penalty_id:path}")
-def penalty(view: Viewed, penalty_id: str, node: Position = 0, part: bool = False) -> Response:
+def penalty(
+    view: Viewed, penalty_id: str, node: Position = 0, part: bool = False, show: Show = "case"
+) -> Response:
     figure = find_penalty(view.reader, penalty_id)
     (row,) = view.rows(
         f"from {view.table('penalties', figure.day, figure.day)} where {matching(figure.key)}"
     )
-    words = summary({name: key_text(value) for name, value in row.items()})
-    return _page(view, "penalty.html", traced(view, figure), node, part, penalty=row, summary=words)
+    case, change = told(view, figure)
+    words = [] if case else summary({name: key_text(value) for name, value in row.items()})
+    page = _Page(view, lambda: traced(view, figure), case, change)
+    return page.answer("penalty.html", node, part, show, penalty=row, summary=words)
 
 
 @router.get("/bundles/{penalty_id:path}")
@@ -83,38 +81,72 @@ def bundle(view: Viewed, penalty_id: str) -> Response:
 
 @router.get("/explain/{table}")
 def explain(
-    view: Viewed, table: str, column: str | None = None, node: Position = 0, part: bool = False
+    view: Viewed,
+    table: str,
+    column: str | None = None,
+    node: Position = 0,
+    part: bool = False,
+    show: Show = "case",
 ) -> Response:
     key = key_of(view)
     if len(find_figures(view.reader, table, key, column)) > 1:
         return RedirectResponse(view.url("tables", table, **key), 303)
     figure = find_figure(view.reader, table, key, column)
-    trace = traced(view, figure)
-    subject = subject_words(trace.root, {})
-    return _page(view, "figure.html", trace, node, part, figure=figure, subject=subject)
+    page = _Page(view, lambda: traced(view, figure), *told(view, figure))
+    return page.answer("figure.html", node, part, show, figure=figure)
 
 
 @router.get("/why-not")
-def why_not(view: Viewed, table: str = "", node: Position = 0, part: bool = False) -> Response:
-    if not table:
-        return view.page("why_not.html", trace=None, key=key_of(view), kinds=KINDS)
-    return _page(
-        view, "why_not.html", traced_why_not(view, table), node, part, key=key_of(view), kinds=KINDS
-    )
-
-
-def _page(
-    view: View, template: str, trace: Trace, node: int, part: bool, **context: Any
+def why_not(
+    view: Viewed, table: str = "", node: Position = 0, part: bool = False, show: Show = "case"
 ) -> Response:
-    if node >= len(trace.nodes):
-        raise RefusedError(f"This trace has no step {node}.")
-    outline, links = Outline(trace), Links(view)
-    if node or part:
-        top = Outline(trace, 1, whole=True).tree(node)
-        for child in top.children:
-            child.is_open = child.is_repeat = False
-        step = "step_part.html" if part else "step.html"
-        return view.page(step, top=top, links=links, whole=Outline(trace, 0).tree())
-    top = outline.tree()
-    findings = outline.findings() if trace.root.kind != "why_not" else []
-    return view.page(template, trace=trace, top=top, findings=findings, links=links, **context)
+    context = {"key": key_of(view), "kinds": KINDS}
+    if not table:
+        return view.page("why_not.html", trace=None, **context)
+    page = _Page(view, lambda: traced_why_not(view, table))
+    return page.answer("why_not.html", node, part, show, **context)
+
+
+@dataclass(frozen=True)
+class _Page:
+    """A case file needs no trace, so it is shown at once and its working is fetched after."""
+
+    view: View
+    trace: Callable[[], Trace]
+    case: Case | None = None
+    change: Change | None = None
+
+    def answer(self, template: str, node: int, part: bool, show: Show, **context: Any) -> Response:
+        view, links = self.view, Links(self.view)
+        context |= {"case": self.case, "change": self.change, "links": links}
+        if self.case and show == "case" and not (node or part):
+            return view.page(template, trace=None, **context)
+        trace = self.trace()
+        if node >= len(trace.nodes):
+            raise RefusedError(f"This trace has no step {node}.")
+        if part:
+            return view.page("step_part.html", top=_one_step(trace, node), links=links)
+        is_step = bool(node) or show == "steps"
+        if is_step or trace.root.kind == "why_not":
+            graph = steps_graph(trace, node, links)
+        else:
+            graph = trace_graph(trace, self.case, self.change, links)
+        if show == "svg":
+            return svg_download(view, graph, "lineage")
+        context |= {"graph": graph, "node": node}
+        if show == "graph":
+            return view.page("trace_graph.html", **context)
+        if is_step:
+            whole = Outline(trace, 0).tree()
+            return view.page("step.html", top=_one_step(trace, node), whole=whole, **context)
+        outline = Outline(trace)
+        context |= {"trace": trace, "top": outline.tree()}
+        context["findings"] = outline.findings() if trace.root.kind != "why_not" else []
+        return view.page("working.html" if show == "working" else template, **context)
+
+
+def _one_step(trace: Trace, node: int) -> Item:
+    top = Outline(trace, 1, whole=True).tree(node)
+    for child in top.children:
+        child.is_open = child.is_repeat = False
+    return top

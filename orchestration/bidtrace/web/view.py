@@ -11,18 +11,21 @@ from urllib.parse import quote, urlencode
 from fastapi import Depends, Query, Request
 from fastapi.responses import HTMLResponse
 
+from bidtrace.lineage.words.glossary import Glossary
 from bidtrace.lineage.words.wording import show
 from bidtrace.reports.traces.html import environment
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
 from bidtrace.store.sql import connect, records
+from bidtrace.web.drawing.layout import lay_out
 
 Answer = TypeVar("Answer")
 _ANSWERS_KEPT = 64
 _REVISIONS_OFFERED = 50
 _templates = environment(Path(__file__).parent / "templates")
 _templates.filters["show"] = lambda value: "" if value is None else show(value)
+_templates.filters["laid_out"] = lay_out
 
 
 def compile_templates() -> None:
@@ -80,6 +83,11 @@ class View:
     def table(self, name: str, first: date | None = None, last: date | None = None) -> str:
         return f"({self.reader.in_force(name, first, last)})"
 
+    @property
+    def glossary(self) -> Glossary:
+        catalog = self.reader.catalog()
+        return Glossary(catalog.words if catalog else {})
+
     def url(self, *path: object, **query: object) -> str:
         """The address of a page in the revision that is being read."""
         named = {name: v for name, v in {"revision": self.pinned, **query}.items() if v is not None}
@@ -90,10 +98,13 @@ class View:
         named = {n: v for n, v in {**self.request.query_params, **changes}.items() if v is not None}
         return f"{quote(self.request.url.path)}?{urlencode(named)}".rstrip("?")
 
+    def text(self, template: str, **context: Any) -> str:
+        return _templates.get_template(template).render(view=self, **context)
+
     def page(self, template: str, status: int = 200, /, **context: Any) -> HTMLResponse:
         offered = range(self.latest, max(self.latest - _REVISIONS_OFFERED, 0), -1)
         context["revisions"] = sorted({*offered, self.revision.number}, reverse=True)
-        return HTMLResponse(_templates.get_template(template).render(view=self, **context), status)
+        return HTMLResponse(self.text(template, **context), status)
 
 
 Viewed = Annotated[View, Depends()]

@@ -11,7 +11,10 @@ from bidtrace.errors import BidtraceError
 from bidtrace.store.home import Home
 from bidtrace.web.view import compile_templates
 
-_PAGES = ("/", "/tables/conduct_flags", "/tables/bids", "/generators", "/lineage/conduct_flags")
+_PAGES = (
+    "/", "/tables/conduct_flags", "/tables/bids", "/generators", "/search",
+    "/lineage/conduct_flags",
+)  # fmt: skip
 _BID_FILES = 2
 
 

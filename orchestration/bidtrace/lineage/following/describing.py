@@ -8,13 +8,12 @@ from bidtrace.lineage.recomputing.recording import NO_ROW
 from bidtrace.lineage.recomputing.relation import Relation, Rows
 from bidtrace.lineage.steps import Term
 from bidtrace.lineage.trace import Node
+from bidtrace.lineage.words.glossary import BOOKKEEPING, Entry
 from bidtrace.lineage.words.wording import (
     IN_COMPONENT_UNIT,
     formula,
     is_quantity,
-    plain_name,
     show,
-    unit_of,
 )
 
 _SUBJECT = (
@@ -36,6 +35,7 @@ def describe(node: Node, cells: Cells) -> None:
     relation, rows, column = cells
     node.table, node.column = relation.node.name, "" if column.startswith("_") else column
     node.is_published = relation.is_published
+    node.is_bookkeeping = entry_of(relation, column).unit == BOOKKEEPING
     node.note = relation.node.columns.get(column, "") if relation.name == node.table else ""
     node.section = section_of(relation, rows[0])
     if "is_inferred" in relation.columns:
@@ -50,6 +50,14 @@ def describe(node: Node, cells: Cells) -> None:
         node.count, node.value = len(rows), _spread(values)
     if is_quantity(value):
         node.unit = _unit(relation, rows, column) or node.unit
+
+
+def entry_of(relation: Relation, column: str) -> Entry:
+    return relation.workspace.plan.entry(relation.name, column)
+
+
+def table_words(relation: Relation) -> str:
+    return relation.workspace.plan.glossary.table(relation.node.name)
 
 
 def section_of(relation: Relation, row: int) -> str:
@@ -103,7 +111,7 @@ def _spread(values: set[Any]) -> str:
 
 
 def _unit(relation: Relation, rows: Rows, column: str) -> str:
-    unit = unit_of(relation.node.name, column)
+    unit = entry_of(relation, column).shown_unit
     if unit != IN_COMPONENT_UNIT:
         return unit
     ends = [_identity(relation, row) for row in (rows[0], rows[-1])]
@@ -120,9 +128,18 @@ def unit_as_asked(asked: Cells, made: Cells) -> str:
     """A sum has no name where it is made, so it takes the unit of the column that copies it."""
     if not made.column.startswith("_"):
         return ""
-    unit = unit_of(asked.relation.node.name, asked.column)
+    unit = entry_of(asked.relation, asked.column).shown_unit
     is_number = is_quantity(made.relation.value(made.column, made.rows[0]))
     return unit if is_number and unit != IN_COMPONENT_UNIT else ""
+
+
+def unit_as_read(asked: Cells, made: Cells) -> str:
+    """An hour's MW are read as MWh, so a copy may have another unit than its original."""
+    if not asked.relation.workspace.plan.glossary or made.column.startswith("_"):
+        return ""
+    unit, own = (entry_of(cells.relation, cells.column).shown_unit for cells in (asked, made))
+    is_named = unit not in {own, IN_COMPONENT_UNIT} and not asked.column.startswith("_")
+    return unit if is_named else ""
 
 
 def write_formula(node: Node, relation: Relation, term: Term, rows: Rows, needs: Needs) -> None:
@@ -147,8 +164,11 @@ def write_formula(node: Node, relation: Relation, term: Term, rows: Rows, needs:
     if len(rows) == 1:
         node.worked = formula(term, number, decided)
         if reason := _deciding_test(relation, term, rows[0]):
-            node.formula += f", because {formula(reason, decided=decided)}"
             worked = formula(reason, number, decided)
+            if relation.workspace.plan.glossary and node.formula == "true":
+                node.formula, node.worked = formula(reason, decided=decided), worked
+                return
+            node.formula += f", because {formula(reason, decided=decided)}"
             node.worked += "" if worked in {"true", "not false"} else f", because {worked}"
 
 
@@ -185,13 +205,13 @@ def name_of(cells: Cells) -> str:
     step = cells.relation.step
     if step and cells.column.startswith("_"):
         return formula(step.columns[cells.column])
-    return plain_name(cells.column)
+    return entry_of(cells.relation, cells.column).label
 
 
 def rows_node(relation: Relation, rows: Rows) -> Node:
     return Node(
         "rows",
-        plain_name(relation.node.name),
+        table_words(relation),
         table=relation.node.name,
         section=model_section(relation),
         note=relation.node.description,

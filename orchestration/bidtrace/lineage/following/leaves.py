@@ -3,21 +3,28 @@
 from datetime import date
 
 from bidtrace.lineage.following.dependencies import Cells
-from bidtrace.lineage.following.describing import describe
+from bidtrace.lineage.following.describing import describe, entry_of, table_words
+from bidtrace.lineage.following.knowledge import date_leaf
 from bidtrace.lineage.recomputing.day import Day
 from bidtrace.lineage.recomputing.relation import Relation, Rows
 from bidtrace.lineage.trace import Lines, Node, merge_lines
-from bidtrace.lineage.words.wording import plain_name, show, unit_of
+from bidtrace.lineage.words.wording import plain_name, show
 from bidtrace.project.catalog import Catalog
 from bidtrace.store.sql import literal
 
 _ORIGINS = {"tariff": "the tariff's value", "default": "bidtrace's default, not the tariff's"}
 
 
+def leaf_name(relation: Relation, column: str) -> str:
+    return entry_of(relation, column).label if column else table_words(relation)
+
+
 def input_leaf(relation: Relation, rows: Rows, column: str) -> Node:
-    node = Node("line" if len(rows) == 1 else "lines", plain_name(column or relation.name))
+    node = Node("line" if len(rows) == 1 else "lines", leaf_name(relation, column))
     if column:
         describe(node, Cells(relation, rows, column))
+    if relation.workspace.plan.glossary and len(rows) == 1:
+        date_leaf(node, relation, rows[0])
     node.table, node.count = relation.name, len(rows) if len(rows) > 1 else 0
     node.lines = _lines(relation, rows)
     if relation.name == "determinations" and len(rows) == 1:
@@ -56,11 +63,11 @@ def parameter_leaf(day: Day, rulebook: Relation, rows: Rows, name: str) -> Node:
     origin = "overridden" if used else _ORIGINS[seed.value("origin", entry)]
     return Node(
         "parameter",
-        plain_name(name),
+        entry_of(rulebook, name).label,
         table=rulebook.name,
         column=name,
         value=" or ".join(values),
-        unit=unit_of(rulebook.name, name),
+        unit=entry_of(rulebook, name).shown_unit,
         section=seed.value("section", entry),
         note=f"{seed.value('description', entry)} ({origin})",
         lines=_lines(overrides, used),

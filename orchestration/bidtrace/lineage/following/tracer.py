@@ -4,7 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Hashable
 from functools import partial
 
-from bidtrace.lineage.following import exclusions, leaves, shortcuts
+from bidtrace.lineage.following import exclusions, knowledge, leaves, shortcuts
 from bidtrace.lineage.following.budget import SHOWN_IN_FULL, SHOWN_SINGLY, Budget
 from bidtrace.lineage.following.dependencies import (
     Absence,
@@ -18,10 +18,12 @@ from bidtrace.lineage.following.dependencies import (
 )
 from bidtrace.lineage.following.describing import (
     describe,
+    entry_of,
     name_of,
     rows_node,
     section_of,
     unit_as_asked,
+    unit_as_read,
     write_formula,
 )
 from bidtrace.lineage.reading.model_steps import RULEBOOK
@@ -52,6 +54,8 @@ class Tracer:
         self._known: dict[Hashable, int] = {}
         self._requests: dict[tuple[Need, bool], int | None] = {}
         self._waiting: deque[Callable[[], None]] = deque()
+        self._units: dict[Need, str] = {}
+        self._bases: dict[int, set[str]] = {}
         self._filtered: dict[tuple[Relation, Hashable], set[int]] = defaultdict(set)
 
     def trace(self, cells: Cells) -> Trace:
@@ -64,6 +68,7 @@ class Tracer:
             node.kind = "model" if remade else "given"
             describe(node, cells)
         self.link(node, SUPPORT, "", Presence(cells.relation, cells.rows))
+        node.is_worded = bool(cells.relation.workspace.plan.glossary)
         return self.finish()
 
     def add(self, node: Node) -> Node:
@@ -74,6 +79,7 @@ class Tracer:
         self._drain()
         self._attach_exclusions()
         self._drain()
+        knowledge.mark_bases(self.nodes, self._bases)
         self.nodes[0].note = SPENT if self.budget.is_spent else self.nodes[0].note
         return tidy(self.nodes)
 
@@ -83,7 +89,8 @@ class Tracer:
             position = self._request(self.budget.allow(need, brief=brief), brief)
             self._requests[need, brief] = position
         if position is not None:
-            node.edges.append(Edge(role, label or self.nodes[position].name, position))
+            unit = self._units.get(need, "") if role == OPERAND else ""
+            node.edges.append(Edge(role, label or self.nodes[position].name, position, unit))
 
     def _drain(self) -> None:
         while self._waiting:
@@ -113,6 +120,8 @@ class Tracer:
         column = need.column if isinstance(need, Cells) else ""
         settled = shortcuts.settled(self.day, need.relation, need.rows, column)
         relation, rows, column = settled
+        if isinstance(need, Cells) and column and (unit := unit_as_read(need, settled)):
+            self._units[need] = unit
         if relation.step and column:
             brief = brief and not shortcuts.is_landmark(settled)
             kind = "key" if column in PLUMBING else "figure"
@@ -152,14 +161,14 @@ class Tracer:
         is_given = kind == "model" and not relation.is_opaque
         if not (column or is_given):
             return None
-        node = Node("given" if is_given else "constant", plain_name(column or relation.name))
+        node = Node("given" if is_given else "constant", leaves.leaf_name(relation, column))
         if column and cells not in self._known:
             describe(node, cells)
         return self._once(cells, lambda: node)
 
     def _model_node(self, cells: Cells) -> Node:
         relation, rows, column = cells
-        node = Node("model" if column else "rows", plain_name(column or relation.name))
+        node = Node("model" if column else "rows", leaves.leaf_name(relation, column))
         if column:
             describe(node, cells)
         for market, run in sorted(
@@ -209,6 +218,8 @@ class Tracer:
     def _expand_figure(self, node: Node, cells: Cells, brief: bool = False) -> None:
         """A formula that only passes a value on is replaced by the one that made the value."""
         describe(node, cells)
+        if node.is_published and node.table == knowledge.LEVELS:
+            self._bases[id(node)] = set(cells.relation.values("basis", cells.rows))
         if node.is_published and 1 < len(cells.rows) <= SHOWN_SINGLY:
             self._split(node, cells)
             return
@@ -229,6 +240,9 @@ class Tracer:
                 node.section = section_of(inner.relation, inner.rows[0]) or node.section
         if relation.step.kind not in {"union", "distinct"}:
             write_formula(node, relation, term, rows, needs)
+        if (entry := entry_of(relation, column)).formula:
+            node.formula = entry.formula
+            needs.operands = [(entry.parts, operand) for _, operand in needs.operands]
         if brief:
             for label, operand in needs.operands:
                 self.link(node, OPERAND, label, operand, brief=True)
@@ -273,6 +287,7 @@ class Tracer:
         def make() -> Node:
             node = rows_node(relation, rows)
             node.kind, node.name, node.value = "condition", formula(term), "true"
+            node.is_bookkeeping = term.only_matches
             return self._later(node, expand)
 
         return self._once(condition, make)
@@ -301,7 +316,7 @@ class Tracer:
             owners = exclusions.nearest_published(passing, parents)
             for why, rejected, rows in exclusions.excluded(relation, series):  # type: ignore[arg-type]
                 node = rows_node(rejected, rows)
-                node.kind, node.name = "excluded", f"left out of {plain_name(node.table)}: {why}"
+                node.kind, node.name = "excluded", f"left out of {node.name}: {why}"
                 for owner in owners:
                     owner.edges.append(Edge(EXCLUDED, node.name, len(self.nodes)))
                 self._expand_rows(self.add(node), Presence(rejected, rows))

@@ -27,6 +27,7 @@ def why_not(day: AssessedDay, table: str, key: Key) -> Trace:
     day.focus_on(key)
     search = _Search(day)
     stored = day.stored(table)
+    search.root.is_worded = bool(stored.workspace.plan.glossary)
     asked = ", ".join(key.values())
     if rows := stored.rows_where(matching(key)):
         search.root.name = f"{plain_name(table)} has {len(rows):,} row(s) for {asked}"

@@ -1,7 +1,8 @@
 """Cuts a model's compiled SQL into steps. SQL that cannot be followed is an error, not a gap."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 
 import sqlglot
 from sqlglot import exp
@@ -13,8 +14,10 @@ from bidtrace.lineage.reading.aggregates import (
     has_aggregate,
     is_aggregate,
 )
-from bidtrace.lineage.reading.expressions import sql_of, to_term
+from bidtrace.lineage.reading.expressions import Labeller, sql_of, to_term
+from bidtrace.lineage.reading.labelling import Labels
 from bidtrace.lineage.steps import ROWS, Source, Step, Term
+from bidtrace.lineage.words.glossary import BOOKKEEPING, NAME, Glossary, denied
 from bidtrace.lineage.words.wording import formula, plain_name
 
 _LONGEST_LABEL = 60
@@ -25,9 +28,11 @@ class UntraceableError(BidtraceError):
     """A model uses SQL that lineage cannot follow."""
 
 
-def plan_model(name: str, sql: str, schemas: Mapping[str, list[str]]) -> list[Step]:
+def plan_model(
+    name: str, sql: str, schemas: Mapping[str, list[str]], labels: Labels | None = None
+) -> list[Step]:
     """`schemas` has the columns of each relation that the model may read."""
-    planner = _Planner(name, schemas)
+    planner = _Planner(name, schemas, labels or Labels(Glossary({})))
     query = sqlglot.parse_one(sql, dialect="duckdb")
     for cte in query.args["with_"].expressions if query.args.get("with_") else ():
         planner.query(f"{name}/{cte.alias}", cte.this)
@@ -36,11 +41,16 @@ def plan_model(name: str, sql: str, schemas: Mapping[str, list[str]]) -> list[St
 
 
 class _Planner:
-    def __init__(self, model: str, schemas: Mapping[str, list[str]]) -> None:
+    def __init__(self, model: str, schemas: Mapping[str, list[str]], labels: Labels) -> None:
         self.model = model
         self.schemas = schemas
         self.steps: dict[str, Step] = {}
-        self.labels: dict[tuple[str, str], str] = {}
+        self.labels = labels
+        self.made: dict[tuple[str, str], Term] = {}
+
+    def _add(self, step: Step) -> None:
+        self.steps[step.name] = step
+        self.labels.add(step)
 
     def refuse(self, why: str) -> UntraceableError:
         return UntraceableError(f"Lineage cannot follow the model {self.model}: {why}.")
@@ -72,11 +82,16 @@ class _Planner:
 
     def _stack(self, name: str, kind: str, parts: list[str]) -> None:
         sources = [Source(f"part{n}", part) for n, part in enumerate(parts)]
+
+        def branch(source: Source, column: str) -> Term:
+            entry = self.labels.entry(source.relation, column)
+            return column_term(source.alias, column, entry.label if entry else "")
+
         columns = {
-            column: Term("call", args=[column_term(source.alias, column) for source in sources])
+            column: Term("call", args=[branch(source, column) for source in sources])
             for column in self.steps[parts[0]].columns
         }
-        self.steps[name] = Step(name, self.model, kind, sources, columns)
+        self._add(Step(name, self.model, kind, sources, columns))
 
     def _columns_of(self, relation: str) -> list[str]:
         if relation in self.steps:
@@ -157,6 +172,8 @@ class _Planner:
         return expression.transform(resolve)
 
     def _term(self, expression: exp.Expr, relations: Mapping[str, str]) -> Term:
+        if self.labels.glossary:
+            return to_term(expression, self._labeller(expression, relations), is_worded=True)
         owners: dict[str, set[str]] = defaultdict(set)
         for column in expression.find_all(exp.Column):
             owners[column.name].add(column.table)
@@ -166,9 +183,33 @@ class _Planner:
             name = (
                 f"{plain_name(column)} of {plain_name(alias)}" if is_vague else plain_name(column)
             )
-            return self.labels.get((relations[alias], column), name)
+            made = self.made.get((relations[alias], column))
+            return made.text if made else name
 
         return to_term(expression, label)
+
+    def _labeller(self, expression: exp.Expr, relations: Mapping[str, str]) -> Labeller:
+        """Two columns with one label are told apart by the side that each comes from."""
+        terms = {
+            (column.table, column.name): self._labelled(relations[column.table], column.name)
+            for column in expression.find_all(exp.Column)
+        }
+        uses = Counter(term.text for term in terms.values())
+
+        def label(alias: str, column: str) -> Term:
+            term, side = terms[alias, column], self.labels.glossary.side(self.model, alias)
+            is_vague = uses[term.text] > 1 and alias != ROWS and not term.denial
+            return replace(term, text=f"{term.text} ({side})") if is_vague else term
+
+        return label
+
+    def _labelled(self, relation: str, column: str) -> Term:
+        entry, made = self.labels.entry(relation, column), self.made.get((relation, column))
+        if entry is None:
+            is_idle = bool(made and (made.is_idle or made.only_matches))
+            return Term("column", made.text if made else plain_name(column), is_idle=is_idle)
+        denial = denied(entry.label) if entry.unit == "yes or no" else ""
+        return Term("column", entry.label, is_idle=entry.unit in {BOOKKEEPING, NAME}, denial=denial)
 
     def _add_select(
         self, name: str, sources: list[Source], where: list[exp.Expr], outputs: dict[str, exp.Expr]
@@ -176,7 +217,7 @@ class _Planner:
         relations = {source.alias: source.relation for source in sources}
         columns = {column: self._term(output, relations) for column, output in outputs.items()}
         filters = [self._term(part, relations) for part in where]
-        self.steps[name] = Step(name, self.model, "select", sources, columns, filters)
+        self._add(Step(name, self.model, "select", sources, columns, filters))
 
     def _lift(
         self,
@@ -197,9 +238,12 @@ class _Planner:
                 is_free = isinstance(node, exp.Column) and node.name not in inputs.values()
                 is_named = is_free and not node.name.startswith("_")
                 inputs[node.copy()] = node.name if is_named else f"_in{len(inputs)}"
-            words = formula(self._term(node, relations))
-            is_long = len(words) > _LONGEST_LABEL or " or else " in words
-            return column_term(ROWS, inputs[node], "each term" if is_long else words)
+            whole = self._term(node, relations)
+            words = formula(whole)
+            longest = _LONGEST_LABEL * (2 if self.labels.glossary else 1)
+            is_long = len(words) > longest or " or else " in words
+            term = column_term(ROWS, inputs[node], "each term" if is_long else words)
+            return replace(term, is_idle=whole.only_matches)
 
         def carried(node: exp.Expr) -> str:
             term = lifted(node)
@@ -223,8 +267,8 @@ class _Planner:
         rewritten = [[part.transform(rewrite) for part in parts] for parts in later]
         self._add_select(f"{name}<", sources, where, {n: node for node, n in inputs.items()})
         kind = "window" if keys is None else "group"
-        self.steps[name] = Step(name, self.model, kind, [Source(ROWS, f"{name}<")], columns)
-        self.labels |= {(name, column): term.text for column, term in columns.items()}
+        self._add(Step(name, self.model, kind, [Source(ROWS, f"{name}<")], columns))
+        self.made |= {(name, column): term for column, term in columns.items()}
         return rewritten
 
 

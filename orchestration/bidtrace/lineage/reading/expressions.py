@@ -59,22 +59,27 @@ _CENT_SCALE = "2"
 # The macro quotient_cents multiplies by this to undo the error of a binary division.
 _NUDGE = "1.0000000000001e0"
 
-Labeller = Callable[[str, str], str]
+# Gives a column's words, or its whole Term.
+Labeller = Callable[[str, str], str | Term]
 
 
 def sql_of(expression: exp.Expr) -> str:
     return expression.sql(dialect="duckdb", comments=False)
 
 
-def to_term(expression: exp.Expr, label: Labeller) -> Term:
-    """Every column of the expression must name its source. `label` gives a column's words."""
-    return replace(_convert(expression, label), sql=sql_of(expression))
+def to_term(expression: exp.Expr, label: Labeller, *, is_worded: bool = False) -> Term:
+    """Every column of the expression must name its source. `is_worded`: there is a glossary."""
+    return replace(_convert(expression, label, is_worded), sql=sql_of(expression))
 
 
-def _convert(node: exp.Expr, label: Labeller) -> Term:
-    convert = partial(_convert, label=label)
+def _convert(node: exp.Expr, label: Labeller, is_worded: bool) -> Term:
+    convert = partial(_convert, label=label, is_worded=is_worded)
     if isinstance(node, exp.Column):
-        return Term("column", label(node.table, node.name), alias=node.table, name=node.name)
+        words = label(node.table, node.name)
+        column = Term("column", words) if isinstance(words, str) else words
+        return replace(column, alias=node.table, name=node.name)
+    if is_worded and (truth := _truth(node, convert)):
+        return truth
     if isinstance(node, exp.Cast):
         scale = [part.name for part in node.to.expressions][1:]
         inner = convert(node.this)
@@ -94,6 +99,19 @@ def _convert(node: exp.Expr, label: Labeller) -> Term:
     if not node.find(exp.Column):
         return Term("constant", formula(_choice(node, convert) or _operation(node, convert)))
     return _choice(node, convert) or _operation(node, convert)
+
+
+def _truth(node: exp.Expr, convert: Callable[[exp.Expr], Term]) -> Term | None:
+    """IS TRUE and its like, which only say what a blank counts as."""
+    tested = node.this.unnest() if isinstance(node, exp.Not) else node
+    if not (isinstance(tested, exp.Is) and isinstance(tested.expression, exp.Boolean)):
+        return None
+    is_negated = (tested is not node) != bool(tested.args.get("negate"))
+    inner = [convert(tested.this)]
+    if tested.expression.this != is_negated:
+        text = "{}, or may be" if is_negated else "{}"
+        return Term("call", text, name="truth", args=inner)
+    return Term("call", "not {}", name="not", args=inner)
 
 
 def _choice(node: exp.Expr, convert: Callable[[exp.Expr], Term]) -> Term | None:

@@ -2,22 +2,28 @@
 
 import hashlib
 import json
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from bidtrace.lineage.caching import cached_json
 from bidtrace.lineage.steps import Step, Term, step_from_json, to_json
+from bidtrace.lineage.words.glossary import Entry, Glossary
 from bidtrace.project.catalog import Catalog, Node
 
 RULEBOOK = "rulebook"
+# Ends the name of a step that is run again with other conditions.
+_VARIANT = re.compile(r"[!?]\d+$")
 
 
 class Plan:
     def __init__(self, name: str, catalog: Catalog, stored: dict[str, Any]) -> None:
         self.name = name
         self.catalog = catalog
+        self.glossary = Glossary(catalog.words)
         self._stored = stored
+        self._entries: dict[tuple[str, str], Entry] = {}
         self._steps: dict[str, Step] = {}
         self._plain: dict[tuple[str, str], bool] = {}
 
@@ -28,6 +34,15 @@ class Plan:
         if name not in self._steps:
             self._steps[name] = step_from_json(self._stored[name])
         return self._steps[name]
+
+    def entry(self, relation: str, column: str) -> Entry:
+        """A column's label and unit."""
+        if (relation, column) not in self._entries:
+            step = self._stored.get(_VARIANT.sub("", relation))
+            found = step and self.glossary.find(step.get("entries", {}).get(column, column))
+            table = step["model"] if step else relation
+            self._entries[relation, column] = found or self.glossary.entry(table, column)
+        return self._entries[relation, column]
 
     def sources(self, name: str) -> list[str]:
         return [source["relation"] for source in self._stored[name].get("sources", ())]
@@ -86,8 +101,9 @@ _plans: dict[str, Plan] = {}
 
 def plan_of(catalog: Catalog, cache_folder: Path | None = None) -> Plan:
     texts = [(node.name, node.sql, list(node.types)) for node in catalog.nodes.values()]
-    key = hashlib.sha256(json.dumps([lineage_version(), catalog.rules_version, texts]).encode())
-    name = key.hexdigest()
+    words = [catalog.words.get(part) for part in ("columns", "tables", "values", "sides")]
+    key = json.dumps([lineage_version(), catalog.rules_version, texts, words], sort_keys=True)
+    name = hashlib.sha256(key.encode()).hexdigest()
     if name not in _plans:
         folder = cache_folder / "lineage" if cache_folder else None
         _plans[name] = Plan(name, catalog, cached_json(folder, name, lambda: _parse(catalog)))
@@ -102,11 +118,13 @@ def lineage_version() -> str:
 
 def _parse(catalog: Catalog) -> Any:
     from bidtrace.lineage.reading.cutting import plan_model
+    from bidtrace.lineage.reading.labelling import Labels
 
     schemas = {node.name: list(node.types) for node in catalog.nodes.values() if node.types}
     steps: dict[str, Step] = {}
+    labels = Labels(Glossary(catalog.words))
     for node in catalog.nodes.values():
         if node.sql:
-            steps |= {step.name: step for step in plan_model(node.name, node.sql, schemas)}
+            steps |= {step.name: step for step in plan_model(node.name, node.sql, schemas, labels)}
             schemas[node.name] = list(steps[node.name].columns)
     return json.loads(json.dumps(steps, default=to_json))

@@ -73,6 +73,10 @@ def show(value: object) -> str:
     return str(value)
 
 
+def moment(at: datetime) -> str:
+    return f"{at.astimezone(NEW_YORK):%Y-%m-%d %H:%M}"
+
+
 def is_quantity(value: object) -> bool:
     return isinstance(value, Decimal | float | int) and not isinstance(value, bool)
 
@@ -97,7 +101,12 @@ def formula(
             return words(term.args[position])
         if term.kind in {"and", "or"}:
             rank = _PRECEDENCE[term.kind]
-            return f" {term.kind} ".join(bracketed(arg, rank) for arg in term.args), rank
+            telling = [a for a in term.args if term.kind == "or" or not a.only_matches] or term.args
+            if len(telling) == 1:
+                return words(telling[0])
+            return f" {term.kind} ".join(bracketed(arg, rank) for arg in telling), rank
+        if term.name == "truth" and term.text == "{}":
+            return words(term.args[0])
         if term.kind in {"case", "coalesce"}:
             shown = [words(arg)[0] for arg in term.args if arg.kind != "constant"]
             return " or else ".join(dict.fromkeys(shown or [words(term.args[0])[0]])), 1
@@ -115,7 +124,8 @@ def formula(
         if term.name == "cents" and parts[0] == "0":
             return "0", _ATOM
         if term.name == "not" and term.args[0].kind == "column":
-            return negated(parts[0]), _ATOM
+            tested = term.args[0]
+            return (parts[0] == tested.text and tested.denial) or negated(parts[0]), _ATOM
         if term.name == "interval" and parts[0].endswith(term.text.removeprefix("{}")):
             return parts[0], _ATOM
         return term.text.format(*parts), _PRECEDENCE.get(term.name, _ATOM)

@@ -5,6 +5,7 @@ from typing import Any
 from bidtrace.lineage.trace import Edge, Lines, Node, Trace
 
 _FIELDS = ("value", "unit", "formula", "worked", "section", "table", "column", "subject", "note")
+_REMARKS = ("count", "is_inferred", "is_correction", "known", "bases")
 
 
 def trace_json(trace: Trace, depth: int | None = None) -> dict[str, Any]:
@@ -35,9 +36,7 @@ def trace_json(trace: Trace, depth: int | None = None) -> dict[str, Any]:
 
 def node_json(node: Node) -> dict[str, Any]:
     written: dict[str, Any] = {"kind": node.kind, "name": node.name}
-    written |= {
-        name: part for name in (*_FIELDS, "count", "is_inferred") if (part := getattr(node, name))
-    }
+    written |= {name: part for name in (*_FIELDS, *_REMARKS) if (part := getattr(node, name))}
     if node.lines and not node.count:
         written["source"] = _source(node.lines[0], node.lines[0].numbers[0])
     return written
@@ -45,7 +44,8 @@ def node_json(node: Node) -> dict[str, Any]:
 
 def _child(node: Node, edge: Edge, *, is_new: bool) -> dict[str, Any]:
     if is_new:
-        return {"role": edge.role} | node_json(node) | {"name": edge.label}
+        unit = {"unit": edge.unit} if edge.unit and node.unit else {}
+        return {"role": edge.role} | node_json(node) | {"name": edge.label} | unit
     value = {"value": node.value} if node.value else {}
     return {"role": edge.role, "name": edge.label, **value, "ref": edge.to}
 

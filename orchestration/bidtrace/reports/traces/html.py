@@ -5,6 +5,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from bidtrace.lineage.words.wording import plain_name
+from bidtrace.reports.cases.phrases import text_of
 from bidtrace.reports.layout import dollars
 from bidtrace.reports.traces import outline
 from bidtrace.reports.traces.as_json import spans
@@ -31,5 +32,6 @@ def environment(*folders: Path) -> Environment:
         "dollars": dollars,
         "count": "{:,}".format,
         "spans": spans,
+        "words": text_of,
     }
     return templates

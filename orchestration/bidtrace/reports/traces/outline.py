@@ -2,21 +2,26 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from bidtrace.lineage.trace import CONDITION, EXCLUDED, OPERAND, Edge, Node, Trace
+from bidtrace.lineage.words.glossary import denied
 from bidtrace.lineage.words.wording import negated, plain_name
 
 _ALIKE_SHOWN = 3
 _TRUTHS = ("true", "false")
 _TAUTOLOGY = re.compile(r"('[^']*') is \1")
+_INSTANT = re.compile(r"(?:from hour )?(\d{4}-\d\d-\d\d)T(\d\d:\d\d):00-0[45]:00")
 _NUMBER = re.compile(r"-?\d+(\.\d+)?")
 _COMPARES_NUMBERS = re.compile(r"[\d)] [<>≤≥] [\d(]")
 
 
 @dataclass
 class Item:
-    """A node as shown in one place. `others` are the like operands that it stands for."""
+    """A node as shown in one place. `others` are the like operands that it stands for.
+
+    `origin` is the first of the steps that were skipped on the way to it, if any were.
+    """
 
     position: int
     node: Node
@@ -28,6 +33,7 @@ class Item:
     is_open: bool = False
     children: list["Item"] = field(default_factory=list)
     others: list[Node] = field(default_factory=list)
+    origin: int | None = None
 
 
 class Outline:
@@ -36,22 +42,30 @@ class Outline:
     def __init__(self, trace: Trace, depth: int | None = None, *, whole: bool = False) -> None:
         self.trace, self.depth, self.whole = trace, depth, whole
         self.shown: set[int] = set()
+        self._passed: set[int] = set()
+        self._is_worded = trace.root.is_worded
 
     def findings(self) -> list[tuple[str, int, Item]]:
         """For each table of tests or levels not yet shown: its name, how many, and the first."""
         return [
             (plain_name(table), len(found), self.tree(found[0]))
             for (table, _), found in self.trace.findings().items()
-            if self.shown.isdisjoint(found)
+            if self.shown.isdisjoint(found) and self._passed.isdisjoint(found)
         ]
 
     def tree(self, start: int = 0) -> Item:
-        top = Item(start, self.trace.nodes[start], OPERAND, title(self.trace.nodes[start]))
+        first = self.trace.nodes[start]
+        if self._is_worded and not self.whole:
+            top = self._telling_item(Edge(OPERAND, first.name, start), is_top=True)
+        else:
+            top = Item(start, first, OPERAND, first.name if self._is_worded else title(first))
         waiting: list[tuple[Item, int, dict[str, str]]] = [(top, 0, {})]
         while waiting:
             item, level, said = waiting.pop()
             node = item.node
-            item.subject = "" if node.lines else subject_words(node, said)
+            item.subject = (
+                "" if node.lines else subject_words(node, said, is_worded=self._is_worded)
+            )
             item.section = node.section if node.section != said.get("section") else ""
             item.is_repeat = item.position in self.shown and bool(node.edges)
             is_idle = not self.whole and _is_nil(node) and not _is_nil(top.node)
@@ -72,13 +86,7 @@ class Outline:
 
     def _main_children(self, node: Node) -> list[Item]:
         nodes = self.trace.nodes
-        edges = node.children(OPERAND)
-        conditions = node.children(CONDITION)
-        if reason := node.formula.partition(", because ")[2]:
-            edges += [e for e in conditions if e.label in reason or negated(e.label) in reason]
-        elif not edges:
-            numeric = [e for e in conditions if _COMPARES_NUMBERS.search(nodes[e.to].worked)]
-            edges = numeric[:2] or conditions[:_ALIKE_SHOWN]
+        edges = self._main_edges(node)
         items: list[Item] = []
         for label in dict.fromkeys(edge.label for edge in edges):
             alike = [edge for edge in edges if edge.label == label]
@@ -90,8 +98,45 @@ class Outline:
                 items[-1].others = [nodes[edge.to] for edge in alike if edge is not largest]
         return items + [self._item(edge) for edge in node.children(EXCLUDED)]
 
+    def _main_edges(self, node: Node) -> list[Edge]:
+        nodes = self.trace.nodes
+        edges, conditions = node.children(OPERAND), node.children(CONDITION)
+        if self._is_worded:
+            conditions = [edge for edge in conditions if not nodes[edge.to].is_bookkeeping]
+            if named := [edge for edge in edges + conditions if _is_named(edge, node)]:
+                return named
+        elif reason := node.formula.partition(", because ")[2]:
+            return edges + [
+                e for e in conditions if e.label in reason or negated(e.label) in reason
+            ]
+        if edges:
+            return edges
+        numeric = [e for e in conditions if _COMPARES_NUMBERS.search(nodes[e.to].worked)]
+        return numeric[:2] or conditions[:_ALIKE_SHOWN]
+
+    def _telling_item(self, edge: Edge, *, is_top: bool = False) -> Item:
+        """Skips the steps that leave a value as it was, such as rounding whole cents."""
+        nodes, path = self.trace.nodes, [edge.to]
+        while not (node := nodes[path[-1]]).children(EXCLUDED):
+            parts = self._main_edges(node)
+            if len(parts) != 1 or not _is_equal(nodes[parts[0].to], node):
+                break
+            if is_top and not nodes[parts[0].to].edges:
+                break
+            path.append(parts[0].to)
+        self._passed.update(path)
+        if named := next((nodes[n] for n in path if nodes[n].is_published and node.edges), None):
+            node = replace(node, subject=named.subject, section=named.section, value=named.value)
+        if _NUMBER.fullmatch(node.value):
+            node = replace(node, unit=edge.unit or nodes[edge.to].unit or node.unit)
+        is_gap = node.kind == "absence" and edge.role == CONDITION
+        label = node.name if is_gap else edge.label
+        return Item(path[-1], node, edge.role, label, origin=edge.to if path[1:] else None)
+
     def _item(self, edge: Edge) -> Item:
         """Skips the nodes that only hand a value on from a line, a parameter or a result."""
+        if self._is_worded:
+            return self._telling_item(edge)
         nodes, end = self.trace.nodes, edge.to
         while not (
             working(nodes[end]) or (nodes[end].is_published and nodes[end].column == "failed")
@@ -104,6 +149,24 @@ class Outline:
             end = operands[0].to
         is_gap = nodes[end].kind == "absence" and edge.role == CONDITION
         return Item(end, nodes[end], edge.role, nodes[end].name if is_gap else edge.label)
+
+
+def _is_named(edge: Edge, node: Node) -> bool:
+    """Whether a formula speaks of a child. It leaves out those that only match rows."""
+    if edge.role == OPERAND:
+        said = node.formula
+    elif ", because " in node.formula or not node.children(OPERAND):
+        said = node.formula.rpartition(", because ")[2]
+    else:
+        return False
+    labels = (re.escape(label) for label in (edge.label, denied(edge.label)))
+    return bool(re.search(rf"(?<!\w)({'|'.join(labels)})(?!\w)", said))
+
+
+def _is_equal(part: Node, whole: Node) -> bool:
+    if all(_NUMBER.fullmatch(node.value) for node in (part, whole)):
+        return float(part.value) == float(whole.value)
+    return bool(whole.value) and part.value == whole.value
 
 
 def _is_nil(node: Node) -> bool:
@@ -129,7 +192,7 @@ def amount(node: Node) -> str:
     return node.value if node.value == "nothing" else f"{node.value} {node.unit}".strip()
 
 
-def subject_words(node: Node, said: Mapping[str, str]) -> str:
+def subject_words(node: Node, said: Mapping[str, str], *, is_worded: bool = False) -> str:
     """Whose figure it is, leaving out what has been said above it."""
     new = {name for name, text in node.subject.items() if said.get(name) != text}
     words = []
@@ -139,7 +202,7 @@ def subject_words(node: Node, said: Mapping[str, str]) -> str:
             words.append(f"{text} to {top} MW" if top else f"from {text} MW")
         elif name in new and name != "to_mw":
             words.append(f"{plain_name(name)} {text}" if name in {"band", "from_hour"} else text)
-    return ", ".join(words)
+    return _INSTANT.sub(r"\1 \2", ", ".join(words)) if is_worded else ", ".join(words)
 
 
 def working(node: Node) -> list[str]:
@@ -155,6 +218,9 @@ def working(node: Node) -> list[str]:
 
 def note(node: Node) -> str:
     """A column's description is for a tooltip. These notes are part of the evidence."""
+    if node.known and node.bases:
+        used = f"used by the {' and '.join(node.bases)} level"
+        return f"{'a correction, ' * node.is_correction}{node.known}; {used}"
     return (
         node.note
         if node.kind in {"absence", "parameter", "determination", "penalty", "given", "model"}
