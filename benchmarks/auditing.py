@@ -49,6 +49,8 @@ def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:
         named = flags.select("generator_id, market, strftime(hour, '%Y-%m-%dT%H:%MZ'), from_mw")
         latest = named.filter("from_mw is not null").order("3 desc, 1, 2, 4").limit(1)
         ((unit, market, hour, from_mw),) = latest.fetchall()
+        units = connection.sql(reader.sql("generator_days")).filter(f"generator_id = '{unit}'")
+        ((party,),) = units.select("party_id").limit(1).fetchall()
     bid = f"market={market}&hour={hour}"
     flag = f"generator_id={unit}&{bid}&basis=as_run&component=incremental&from_mw={from_mw}"
     stored = {
@@ -62,7 +64,10 @@ def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:
         "generators": "generators",
         "a generator": f"generators/{unit}",
         "a line of the bid file": f"files/{bids}?line=400000",
+        "a Market Party": f"parties/{party}",
+        "a search": "search?q=23.3.1",
         "rulebook": "rulebook",
+        "the stages": "lineage",
         "lineage": "lineage/reference_levels",
         "revisions": "revisions",
         "the last diff": f"diff/{reader.revision.number - 1}/{reader.revision.number}",
@@ -140,6 +145,8 @@ def main() -> None:
             shutil.copytree(demo / "cache", month / "cache")
             measure("load the real month", "load", REAL_MONTH, "--home", month)
             measure("run it", "run", "--home", month)
+        with serving(demo) as site:
+            time_pages("Case files", site, {name[:22]: f"penalties/{name}" for name in PENALTIES})
         traces(demo)
         pages(month)
 

@@ -73,6 +73,7 @@ def test_the_report_stands_alone_and_shows_the_lines_that_it_cites(parts):
     report = parts["report.html"].decode()
     assert not re.search(r'<script|<link|src=|href="[^#]', report)
     assert "fuel_costs.csv:3" in report
+    assert report.index("It really paid") < report.index("<svg") < report.index("How to check this")
     assert set(re.findall(r'href="#([^"]+)"', report)) <= set(re.findall(r'id="([^"]+)"', report))
 
 

@@ -1,5 +1,6 @@
 import csv
 import json
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -12,6 +13,7 @@ from bidtrace.cli import main
 from bidtrace.lineage.figures import find_figures, matching, trace_in
 from bidtrace.lineage.recomputing.day import AssessedDay
 from bidtrace.lineage.words.wording import show
+from bidtrace.market_time import NEW_YORK
 from bidtrace.store.objects import sha256_of
 
 
@@ -86,7 +88,7 @@ def test_the_trace_has_the_earlier_penalty_the_parameters_and_what_was_left_out(
     assert parameters["fuel_repeat_multiplier"]["section"] == "23.4.3.3.3.3"
     assert "third_instance_multiplier" not in parameters
     left_out = {n["name"].rpartition(": ")[2] for n in fuel if n.get("kind") == "excluded"}
-    assert {"is weekend", "is not competitive"} <= left_out
+    assert {"the day is on a weekend", "the hour is not competitive"} <= left_out
 
 
 def test_every_reference_names_one_node_of_the_trace(fuel):
@@ -108,6 +110,27 @@ def test_the_text_is_short_and_reaches_file_lines(example):
     )
 
 
+def test_the_text_opens_with_the_case_and_goes_on_in_the_tariffs_words(example):
+    case, _, tree = explain(example, example.penalty_id("fuel")).partition("How it is worked out")
+    assert "It really paid $" in " ".join(case.split())
+    assert re.search(r"energy: [\d.]+ MWh  ← schedules", tree)
+    assert "= the median, halfway between" in tree
+    jargon = r"value of |the is of|party ID|so far ≥|§23\.4\.3\.3\.2\b|hour is present"
+    assert re.findall(jargon, tree) == []
+
+
+def test_an_input_behind_a_level_says_when_it_was_known_and_which_basis_used_it(example, fuel):
+    used = {
+        (node["table"], *node["bases"])
+        for node in fuel
+        if node.get("column") == "price" and "bases" in node
+    }
+    assert {("fuel_submissions", "as_run"), ("fuel_prices", "as_run", "fuel_test")} <= used
+    submitted = next(n for n in fuel if n.get("table") == "fuel_submissions" and "bases" in n)
+    first = example.rows("fuel_submissions", f"source_line = {submitted['source']['line']}")[0]
+    assert submitted["known"] == f"known from {first['submitted_at'].astimezone(NEW_YORK):%F %R}"
+
+
 def test_depth_cuts_the_json_and_says_so(example):
     root = json.loads(explain(example, example.penalty_id("fuel"), "--json", "--depth", "1"))
     assert not any("children" in child for child in root["children"])
@@ -123,7 +146,8 @@ def test_an_old_revision_is_explained_by_the_lines_of_its_time(example):
         )
         for number in ("2", "4")
     )
-    assert "correction payment: $0.00" in before
+    assert "payment for a corrected reference level: $0.00" in before
+    assert re.search(r"a correction, [^;]+; used by the corrected level", after)
     assert "fuel_prices_corrected.csv" not in before
     assert "fuel_prices_corrected.csv: 1 (2)" in after
 
@@ -135,8 +159,9 @@ def test_a_determination_is_a_leaf_with_its_reason(example):
 
 def test_figures_of_other_tables_have_traces_that_reach_file_lines(example):
     reader, on = example.reader, example.plant("dispatch").day
+    tables = ("generator_hours", "load_bid_rebates", "model_prices", "transmission_withholding")
     with AssessedDay(example.home, reader.revision, on) as day:
-        for table in ("load_bid_rebates", "model_prices", "transmission_withholding"):
+        for table in tables:
             figure = find_figures(reader, table, {"market_day": str(on)})[0]
             trace = trace_in(day, figure)
             assert trace.root.value == show(
@@ -173,7 +198,12 @@ def test_a_line_leads_forwards_to_what_rests_on_it_and_no_further(example):
     arguments = ["tccs.csv", "--from", day, "--to", day, "--json", "--line"]
     found = {use["table"]: use["keys"] for use in json.loads(explain(example, *arguments, "3"))}
     assert found["penalties"] == [{"penalty_id": example.penalty_id("fuel")}]
-    assert found.keys() == {"penalty_instances", "penalties", "penalty_accounts"}
+    assert found.keys() == {
+        "fuel_penalty_terms",
+        "penalty_instances",
+        "penalties",
+        "penalty_accounts",
+    }
     assert json.loads(explain(example, *arguments, "2")) == []
 
 

@@ -121,6 +121,11 @@ def test_the_audit_ui_shows_the_old_results(released):
             assert "33,359.20" in browser.get(page).text, page
         for page in ("/revisions", "/diff/2/4", "/rulebook", "/generators/G003", "/lineage"):
             assert browser.get(page).status_code == 200, page
+        for page in ("/parties/P003", "/search?q=23.4", "/lineage/penalties"):
+            assert browser.get(page).status_code == 200, page
+        assert '<svg class="graph"' in browser.get(f"/penalties/{PENALTY_ID}").text
+        observed = browser.get("/observations/G003?market=DA&hour=2024-03-15T16:00").text
+        assert "The lower of their mean and median" in observed
 
 
 def test_a_further_load_and_run_work(released, tmp_path):

@@ -3,6 +3,7 @@ import gzip
 import html
 import re
 from statistics import mean, median
+from xml.etree import ElementTree
 
 import pytest
 from click.testing import CliRunner
@@ -12,13 +13,14 @@ from bidtrace.cli import main
 from bidtrace.ingest.loading import load_files
 from bidtrace.lineage.following import observations
 from bidtrace.store.home import Home
-from bidtrace.web import overview
+from bidtrace.web import overview, traces
 from bidtrace.web.app import create_app
 
 TOKEN = "a-secret-of-some-length"
 SECTIONS = (
     "/", "/tables", "/tables/penalties", "/tables/bids", "/generators", "/why-not", "/files",
-    "/lineage", "/lineage/penalties", "/rulebook", "/revisions",
+    "/lineage", "/lineage?stage=4_levels", "/lineage/penalties", "/rulebook", "/revisions",
+    "/parties", "/parties/P002", "/search?q=23.4",
 )  # fmt: skip
 
 
@@ -77,6 +79,81 @@ def test_the_diff_page_names_the_line_that_caused_the_change(client):
     assert "fuel_prices_corrected.csv:2" in client.get("/diff/2/4").text
 
 
+def test_the_overview_has_what_waits_for_a_person_and_what_load_paid(example, client):
+    text = html.unescape(client.get("/").text)
+    (moved,) = example.rows("penalties", "amount != calculated_amount")
+    assert (
+        f"${moved['calculated_amount']:,}" in text.partition("To decide")[2].partition("</table")[0]
+    )
+    assert text.index("Bids that changed") < text.index("Largest penalties")
+    effects = example.rows("price_effects", "party_id = 'P013' and study = 'conduct'")
+    assert f"${sum(row['cost_to_load'] for row in effects):,}" in text
+    for row in example.rows("unknowns"):
+        assert row["needs"] in text.partition("Blank or untestable")[2]
+    assert all(row["doubts"] in text for row in example.rows("penalties", "doubts is not null"))
+
+
+def test_a_partys_page_has_its_own_cases_and_no_others(example, client):
+    own = example.rows("penalties", "party_id = 'P003'")
+    text = client.get("/parties/P003").text
+    assert set(re.findall(r'href="/penalties/([^"]+)"', text)) == {r["penalty_id"] for r in own}
+    assert f"<b>${sum(row['amount'] for row in own):,}</b>" in text
+    mitigated = client.get("/parties/P007").text
+    deadline = example.rows("consultation_deadlines", "party_id = 'P007' and met_on is null")[0]
+    assert str(deadline["due_on"]) in mitigated
+    link = html.unescape(re.search(r'href="(/explain/mitigated_bids[^"]+)"', mitigated)[1])
+    assert "was replaced by a default bid" in client.get(link).text
+
+
+@pytest.mark.parametrize(
+    ("asked", "path", "shown"),
+    [
+        ("p003", "/parties/P003", "P003"),
+        ("G002", "/generators/G002", "G002"),
+        ("fuel-DA", "/search", "fuel-DA-2024-03-15-P003"),
+        ("§23.4.3.4", "/search", "penalty multipliers"),
+        ("fuel_costs.csv", "/files/", "In the file"),
+        ("no such thing", "/search", "Nothing found"),
+    ],
+)
+def test_one_box_finds_each_kind_of_thing(client, asked, path, shown):
+    response = client.get("/search", params={"q": asked})
+    assert response.url.path.startswith(path)
+    assert shown in response.text
+
+
+def boxes_of(response):
+    """The classes and words of each box of a downloaded graph."""
+    groups = ElementTree.fromstring(response.content).findall("{*}g")
+    return [(group.get("class"), group.find("{*}title").text) for group in groups]
+
+
+def test_a_penaltys_graph_has_about_twenty_boxes_with_their_values(example, client):
+    (row,) = example.rows("penalties", f"penalty_id = '{example.penalty_id('fuel')}'")
+    boxes = boxes_of(client.get(f"/penalties/{row['penalty_id']}?show=svg"))
+    assert 14 <= len(boxes) <= 22
+    assert f"${row['amount']:,}" in boxes[-1][1]
+    titles = [words.partition(".")[0] for _, words in boxes]
+    chain = ["Fuel really bought", "Reference levels, on the true fuel cost", "Impact test"]
+    assert [title for title in titles if title in chain] == chain
+
+
+def test_a_corrected_line_and_what_it_moved_stand_out(example, client):
+    (row,) = example.rows("penalties", "amount != calculated_amount")
+    boxes = boxes_of(client.get(f"/penalties/{row['penalty_id']}?show=svg"))
+    marked = " ".join(words for classes, words in boxes if "changed" in classes)
+    assert f"${row['calculated_amount']:,}, was ${row['amount']:,}" in marked
+    assert "lbmps_corrected.csv:2" in marked
+    assert not all("changed" in classes for classes, _ in boxes)
+
+
+def test_a_case_file_is_shown_without_tracing(example, client, monkeypatch):
+    monkeypatch.setattr(traces, "trace_figure", lambda *_: pytest.fail("it was traced"))
+    text = client.get(f"/penalties/{example.penalty_id('dispatch')}").text
+    assert "did not follow dispatch" in text
+    assert "show=all" in text
+
+
 def test_a_key_that_several_rows_have_leads_to_those_rows(client):
     response = client.get("/explain/settlements?generator_id=G002&market=DA&revision=2")
     assert response.url.path == "/tables/settlements"
@@ -128,6 +205,9 @@ def test_the_api_is_described_and_only_reads(client):
         ("/tables/penalties?revision=1", 404, "makes results"),
         ("/generators/none", 404, "has no such bid"),
         ("/observations/none?market=DA&hour=2024-03-15T14:00", 404, "has no such bid"),
+        ("/parties/none", 404, "is no Market Party"),
+        ("/lineage?stage=none", 404, "no stage"),
+        ("/lineage/penalties?column=none", 404, "no column"),
         ("/files/none", 404, "No file"),
     ],
 )

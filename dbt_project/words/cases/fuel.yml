@@ -72,7 +72,9 @@ chain:
   - step: Conduct
     section: "{failed.section}"
     outcome: over the limit
-    says: "The {failed.component} bid of {failed.bid} is above the threshold of {failed.threshold} on the true level."
+    says:
+      - "The {failed.component} bid of {failed.bid} is above the true threshold of {failed.threshold}. The claim had lifted that to {stood.threshold}."
+      - "The {failed.component} bid of {failed.bid} is above the true threshold of {failed.threshold}."
   - step: Impact
     section: ["{price.section}", "{between.section}", "{guarantee.section}"]
     outcome: over the limit

@@ -39,7 +39,7 @@ account:
       - "No multiplier applies, so the penalty comes to {case.calculated_amount}."
     - - "{?too_small}That is below the tariff's minimum of {rules.fuel_penalty_minimum_usd}, so nothing is due."
       - "{?waived}The ISO has waived it, so nothing is due."
-      - "{?moved}But {case.amount} stands as imposed, until a determination changes it."
+      - "{?moved}That is on today's inputs. The ISO imposed it at another amount, and {case.amount} stands as imposed until a determination changes it."
       - "{?disputed}{case.party_id} disputes it."
       - "{?proposed}It is proposed: the ISO has not yet imposed or waived it."
       - "The ISO has imposed it."

@@ -3,6 +3,7 @@
 bookkeeping:
   all_observations: number of all observations
   alternative_case: case on the usual fuel
+  area_section: section of the Constrained Area's threshold
   business_day_number: number of the business day
   day_end_number: number of the day's last hour
   first_like_hour: first hour with the same submission

@@ -45,7 +45,6 @@ text:
   actual_fuel: fuel really burned
   any_of: inputs of which one is needed
   area_lacks: what the Constrained Area lacks
-  area_section: section of the Constrained Area's threshold
   blend: blend
   bound: bound on the reference level
   channel: channel of submission
@@ -85,6 +84,7 @@ text:
   letter: zone's letter
   method: method
   mode: mode of the market model
+  model_mode: mode of the market model
   model_forgoes_passes: whether the market model forgoes idle passes
   need: input needed
   needs: what would settle it
@@ -96,7 +96,6 @@ text:
   owner: whose duty
   price_lacks: what the price lacks
   procedure: procedure of mitigation
-  quantity: quantity
   reason: reason
   reliability_section: section of the reliability threshold
   request_status: status of the request
@@ -116,6 +115,7 @@ text:
   usual_fuel: usual fuel
   fuel_costs.fuel: fuel really burned
   fuel_submissions.fuel: fuel submitted
+  partial_hours.quantity: quantity posted
 
 time:
   accepted_at: time of acceptance

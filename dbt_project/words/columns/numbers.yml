@@ -67,6 +67,7 @@ number:
   price_impact_ratio: largest price rise, as a multiple
   prices: number of prices
   primary_ratio: shortfall ratio by the primary method
+  quantity: quantity to which the bid applies
   reliability_energy_increase_ratio: share of increase allowed to a reliability commitment
   reliability_fewest_stops: fewest stops allowed to a reliability commitment
   reliability_min_gen_mw_increase_ratio: increase of minimum generation allowed to a reliability commitment
@@ -80,6 +81,7 @@ number:
   settled_multiplier: multiplier on imposed penalties alone
   share: share of the blend
   share_of_load: share of the state's load
+  share_tolerance: tolerance for a standing bid, as a share
   shortfall_ratio: shortfall ratio
   sought_band: block whose level is taken
   squares: sum of squares

@@ -154,6 +154,7 @@ hours:
   lowest_hours: lowest-priced hours that count
   min_down_hours: minimum down time
   min_run_hours: minimum run time
+  model_quick_start_hours: longest start-up time of a quick start
   on_any_fuel: eligible hours on any fuel
   on_own_fuel: eligible hours on this day's fuel
   reliability_time_increase_hours: increase of a time parameter allowed to a reliability commitment

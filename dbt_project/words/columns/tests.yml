@@ -46,6 +46,7 @@ yes or no:
   has_guarantee_impact: there is an impact on guarantee payments
   has_impact: there is a market impact
   has_next_day_costs: there are costs on the next day
+  has_impact_in_its_hour: there is an impact in its own hour
   has_outage_data: there is outage data
   has_price_impact: there is a price impact
   has_reliability_commitment: there is a reliability commitment
@@ -66,6 +67,7 @@ yes or no:
   is_binding: the constraint is binding
   is_bounded: the impact is bounded
   is_chargeable: the conduct is chargeable
+  is_carried: the index price is carried from an earlier day
   is_charged: the hour is charged
   is_competitive: the hour is competitive
   is_constrained: the area is constrained
@@ -91,6 +93,7 @@ yes or no:
   is_in_city_reliability: this is an in-city reliability commitment
   is_in_last_run: the hour is in the day's last run
   is_inaccurate: the fuel information is inaccurate
+  is_index_carried: the index price is carried from an earlier day
   is_inferred: the data is inferred
   is_justified: the explanation is accepted
   is_latest_version: this is the latest version
@@ -164,6 +167,7 @@ yes or no:
   may_be_mitigated: the bid may be mitigated
   may_bid_their_cost: the next day's hours may be bid in the start-up cost
   may_forgo: the market model may be forgone
+  may_need_impact_test: an impact test may be needed
   may_save_more: the saving may be larger
   meets_condition: a condition of the reliability thresholds is met
   meets_day_ahead_run: the run is joined to a day-ahead run

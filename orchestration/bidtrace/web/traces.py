@@ -53,7 +53,7 @@ def traced_why_not(view: View, table: str) -> Trace:
 def told(view: View, figure: Figure) -> tuple[Case | None, Change | None]:
     def tell() -> tuple[Case | None, Change | None]:
         case = published_case(view.reader, figure)
-        return case, case and last_change(view.reader, figure, case)
+        return case, last_change(view.reader, figure, case) if case else None
 
     return view.remembered(("case", repr(figure)), tell)
 

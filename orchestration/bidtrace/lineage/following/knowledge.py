@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from bidtrace.lineage.recomputing.relation import Relation
-from bidtrace.lineage.trace import Node
+from bidtrace.lineage.trace import OPERAND, Node
 from bidtrace.lineage.words.wording import moment
 from bidtrace.project.inputs import input_kinds
 from bidtrace.project.knowledge import feeds_levels, known_from
@@ -21,7 +21,7 @@ def date_leaf(node: Node, relation: Relation, row: int) -> None:
 
 
 def mark_bases(nodes: list[Node], bases: dict[int, set[str]]) -> None:
-    """`bases` has those of each node of the levels, by its `id`. None is followed through."""
+    """A basis uses the lines in its arithmetic. `bases` has each level's, by its `id`."""
     starts: dict[str, list[Node]] = defaultdict(list)
     for node in nodes:
         for basis in bases.get(id(node), ()):
@@ -31,7 +31,7 @@ def mark_bases(nodes: list[Node], bases: dict[int, set[str]]) -> None:
         for node in waiting:
             if node.known:
                 node.bases.append(basis)
-            for edge in node.edges:
+            for edge in node.children(OPERAND):
                 below = nodes[edge.to]
                 if edge.to not in seen and bases.get(id(below), {basis}) == {basis}:
                     seen.add(edge.to)

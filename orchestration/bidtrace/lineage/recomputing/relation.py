@@ -54,7 +54,7 @@ class Relation:
 
     @cached_property
     def _rows(self) -> Any:
-        return self.workspace.connection.execute(f"from {self.table}").to_arrow_table()
+        return self.workspace.connection.sql(f"from {self.table}").to_arrow_table()
 
     def _column(self, column: str) -> Any:
         chunks = self._rows[column]
@@ -64,7 +64,7 @@ class Relation:
     def places(self) -> list[tuple[str, str, int]]:
         """The file, its hash and the line of each row of an input."""
         query = f"select source_file, source_sha256, source_line from {self.table}"
-        return self.workspace.connection.execute(query).fetchall()
+        return self.workspace.connection.sql(query).fetchall()
 
     def value(self, column: str, row: int) -> Any:
         return self._values[column][row]

@@ -1,6 +1,6 @@
 """A case file for a terminal."""
 
-from textwrap import fill
+from textwrap import fill, shorten
 
 from bidtrace.reports.cases.case import Case
 from bidtrace.reports.cases.phrases import text_of
@@ -20,10 +20,13 @@ def case_text(case: Case, change: Change | None = None) -> str:
     ]
     lists = {title: list(map(text_of, lines)) for title, lines in case.lists.items()}
     if change:
+        loaded = shorten(
+            ", ".join(file.name for file in change.files), 3 * _WIDTH, placeholder=" …"
+        )
         lists[f"Changed since revision {change.revision}"] = [
             *["This case was not there."] * change.is_new,
             *(f"{span.label}: {span.text}, was {was or 'absent'}" for span, was in change.figures),
-            *(f"loaded in revision {file.revision}: {file.name}" for file in change.files),
+            *[f"files loaded before the restatement: {loaded}"] * bool(loaded),
         ]
     blocks.append("\n".join(chain))
     for title, lines in lists.items():

@@ -48,7 +48,7 @@ def make_chart(spec: Mapping[str, Any], phrases: Phrases) -> Chart | None:
         return None
 
     def span(row: Row) -> tuple[float, float]:
-        start = (row.get("start", row["hour"]).timestamp() - midnight) / _HOUR
+        start = (row["start" if "start" in row else "hour"].timestamp() - midnight) / _HOUR
         return start, start + (float(row["minutes"]) / 60 if "start" in row else 1)
 
     shaded = sorted({span(row) for row in marked})

@@ -103,7 +103,7 @@ class Outline:
         edges, conditions = node.children(OPERAND), node.children(CONDITION)
         if self._is_worded:
             conditions = [edge for edge in conditions if not nodes[edge.to].is_bookkeeping]
-            if named := [edge for edge in edges + conditions if _is_named(edge, node)]:
+            if named := _named(node, edges + conditions):
                 return named
         elif reason := node.formula.partition(", because ")[2]:
             return edges + [
@@ -125,7 +125,8 @@ class Outline:
                 break
             path.append(parts[0].to)
         self._passed.update(path)
-        if named := next((nodes[n] for n in path if nodes[n].is_published and node.edges), None):
+        published = [nodes[n] for n in path if nodes[n].is_published and node.edges]
+        for named in published[:1] if is_top else published[-1:]:
             node = replace(node, subject=named.subject, section=named.section, value=named.value)
         if _NUMBER.fullmatch(node.value):
             node = replace(node, unit=edge.unit or nodes[edge.to].unit or node.unit)
@@ -151,16 +152,17 @@ class Outline:
         return Item(end, nodes[end], edge.role, nodes[end].name if is_gap else edge.label)
 
 
-def _is_named(edge: Edge, node: Node) -> bool:
-    """Whether a formula speaks of a child. It leaves out those that only match rows."""
-    if edge.role == OPERAND:
-        said = node.formula
-    elif ", because " in node.formula or not node.children(OPERAND):
-        said = node.formula.rpartition(", because ")[2]
-    else:
-        return False
-    labels = (re.escape(label) for label in (edge.label, denied(edge.label)))
-    return bool(re.search(rf"(?<!\w)({'|'.join(labels)})(?!\w)", said))
+def _named(node: Node, edges: list[Edge]) -> list[Edge]:
+    """Those of which its formula speaks. It leaves out the ones that only match rows."""
+    said, _, reason = node.formula.partition(", because ")
+    said, spoken = f"{said} {reason}", set()
+    for label in sorted({edge.label for edge in edges}, key=lambda text: (-len(text), text)):
+        either = "|".join(map(re.escape, (label, denied(label))))
+        # A longer label is taken out first, since it may hold a shorter one.
+        said, found = re.subn(rf"(?<!\w)({either})(?!\w)", "", said)
+        spoken |= {label} if found else set()
+    has_tests = reason or not node.children(OPERAND)
+    return [e for e in edges if e.label in spoken and (e.role == OPERAND or has_tests)]
 
 
 def _is_equal(part: Node, whole: Node) -> bool:
@@ -218,9 +220,10 @@ def working(node: Node) -> list[str]:
 
 def note(node: Node) -> str:
     """A column's description is for a tooltip. These notes are part of the evidence."""
-    if node.known and node.bases:
-        used = f"used by the {' and '.join(node.bases)} level"
-        return f"{'a correction, ' * node.is_correction}{node.known}; {used}"
+    if node.bases or (node.known and node.is_correction):
+        used = f"used by the {' and '.join(node.bases)} level" if node.bases else ""
+        known = "a correction, " * node.is_correction + node.known
+        return "; ".join(filter(None, (node.note * (node.kind == "determination"), known, used)))
     return (
         node.note
         if node.kind in {"absence", "parameter", "determination", "penalty", "given", "model"}

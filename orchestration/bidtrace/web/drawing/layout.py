@@ -8,7 +8,7 @@ from textwrap import wrap
 from bidtrace.web.drawing.graph import Box, Graph
 
 _POINTS_PER_INCH = 72
-_LETTER_WIDTH, _LINE_HEIGHT, _PADDING, _MARGIN = 6.6, 16, 8, 6
+_LETTER_WIDTH, _LINE_HEIGHT, _PADDING, _MARGIN = 7.1, 16, 8, 6
 _MOST_ROWS = 3
 # Graphviz keeps its state in globals.
 _ONE_AT_A_TIME = threading.Lock()
@@ -86,6 +86,6 @@ def _texts(box: Box, letters: int) -> list[tuple[str, bool]]:
     def rows(text: str, width: int) -> list[str]:
         return wrap(text, width, max_lines=_MOST_ROWS, placeholder="…", break_on_hyphens=False)
 
-    title = rows(box.title[:1].upper() + box.title[1:], letters * 5 // 6)
+    title = rows(box.title[:1].upper() + box.title[1:], letters * 7 // 8)
     lines = (row for line in box.lines for row in rows(line, letters))
     return [*((row, True) for row in title), *((row, False) for row in lines)]

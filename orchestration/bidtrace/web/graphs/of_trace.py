@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from bidtrace.lineage.trace import Lines, Node, Trace, children_first, merge_lines
 from bidtrace.lineage.words.glossary import Glossary
+from bidtrace.project.catalog import EARLIER
 from bidtrace.reports.cases.case import Case
 from bidtrace.reports.cases.phrases import Span
 from bidtrace.reports.cases.published import Change
@@ -33,8 +34,8 @@ def trace_graph(trace: Trace, case: Case | None, change: Change | None, links: L
     was = {span.text: before for span, before in change.figures} if change else {}
     later = {file.sha256 for file in change.files} if change else set()
     members = _members(trace, cited, later)
-    arrows = without_shortcuts(_arrows(trace, members))
-    reached = {key for key in members if isinstance(key, _File) and key.is_changed}
+    arrows = without_shortcuts(filter(_carries_a_value, _arrows(trace, members)))
+    reached: set[Hashable] = {key for key in members if isinstance(key, _File) and key.is_changed}
     for source, made in arrows:
         reached |= {made} if source in reached else set()
     glossary, values = links.view.glossary, {s.text for spans in cited.values() for s in spans}
@@ -63,7 +64,7 @@ def trace_graph(trace: Trace, case: Case | None, change: Change | None, links: L
             links.node(position, show="graph"),
             is_changed=any(s.text in was for s in spans) if spans else key in reached,
         )
-    return Graph("From the files to the figure", boxes, arrows, is_tall=True, letters=27)
+    return Graph("From the files to the figure", boxes, arrows, is_tall=True, letters=28)
 
 
 def _first_step(trace: Trace) -> int:
@@ -140,13 +141,26 @@ def _arrows(trace: Trace, members: dict[_Result | _File, list[int]]) -> Iterator
         )
 
 
+def _carries_a_value(arrow: Arrow) -> bool:
+    """Earlier days' results are only looked up by this day's, and are not made from them."""
+    source, made = arrow
+    is_earlier = isinstance(made, _Result) and made.table.startswith(EARLIER)
+    return not (is_earlier and isinstance(source, _Result))
+
+
 def _fitness(node: Node, spans: list[Span], position: int) -> tuple[object, ...]:
     """A box opens at the row that the case cites, and at a test that it failed."""
     shared = len(node.subject.items() & spans[0].key.items()) if spans else 0
     is_cited = any(amount(node) == span.text for span in spans)
     is_verdict = node.value == "true" and node.column in {"failed", "is_inaccurate"}
     is_open = bool(node.edges and node.value) and not node.count
-    return is_open, node.is_published, is_verdict or is_cited, shared, -position
+    return (
+        is_open,
+        node.is_published and bool(node.unit or is_verdict),
+        is_verdict or is_cited,
+        shared,
+        -position,
+    )
 
 
 def _figure_line(span: Span, was: dict[str, str | None]) -> str:
@@ -171,6 +185,6 @@ def _file_box(
     part: Lines = node.lines[0] if node else parts[0]
     count = sum(len(one.numbers) for one in parts)
     lines = [f"{node.name}: {amount(node)}"] if node else []
-    lines += [f"{part.file}:{part.numbers[0]}", f"and {count - 1:,} more lines" * (count > 1)]
-    title = glossary.table(key.kind) + ", corrected" * key.is_changed
+    lines += [f"{part.file}:{part.numbers[0]}", f"of {count:,} lines in all" * (count > 1)]
+    title = glossary.table(key.kind) + ", changed" * key.is_changed
     return Box(title, lines, "file", links.lines(part), is_changed=key.is_changed)
