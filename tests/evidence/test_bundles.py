@@ -69,10 +69,10 @@ def test_a_bundle_holds_the_partys_own_bids_and_nothing_of_any_other(example, pa
     assert not [secret for secret in secrets if secret.encode() in b"".join(parts.values())]
 
 
-def test_the_report_stands_alone_and_shows_the_lines_that_it_cites(parts):
+def test_the_report_stands_alone_and_shows_the_lines_that_it_cites(example, parts):
     report = parts["report.html"].decode()
     assert not re.search(r'<script|<link|src=|href="[^#]', report)
-    assert "fuel_costs.csv:3" in report
+    assert example.invoice_line() in report
     assert report.index("It really paid") < report.index("<svg") < report.index("How to check this")
     assert set(re.findall(r'href="#([^"]+)"', report)) <= set(re.findall(r'id="([^"]+)"', report))
 

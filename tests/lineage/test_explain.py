@@ -102,7 +102,7 @@ def test_the_text_is_short_and_reaches_file_lines(example):
     text = explain(example, row["penalty_id"])
     assert f"${row['amount']:,}" in text.partition("\n")[0]
     assert f"= {row['base_amount']} × 1.50 + " in text
-    assert "← fuel_costs.csv:3" in text
+    assert f"← {example.invoice_line()}" in text
     assert (
         len(text.splitlines())
         < 400

@@ -37,6 +37,13 @@ class Example:
         """The last of that name."""
         return [plant for plant in self.simulation.plants if plant.name == name][-1]
 
+    def invoice_line(self) -> str:
+        """Where the files say what the last fuel plant really paid."""
+        plant = self.plant("fuel")
+        wanted = f"generator_id = '{plant.generator_id}' and date = '{plant.day}'"
+        (row,) = self.rows("fuel_costs", wanted)
+        return f"{row['source_file']}:{row['source_line']}"
+
     def penalty_id(self, kind: str) -> str:
         plant = self.plant(kind)
         return f"{kind}-{plant.market}-{plant.day}-{plant.party_id}"

@@ -31,7 +31,7 @@ facts:
     order: added_revenue desc, hour
 
 account:
-  - - "On {case.market_day}, the ISO told {case.party_id}'s generator {worst.generator_id} to produce {worst.dispatch_mw}, and it produced {worst.actual_mw}. It was off its instruction for {failing.minutes|sum} of {failing|hours}."
+  - - "On {case.market_day}, the ISO told {case.party_id}'s generator {worst.generator_id} to produce {worst.dispatch_mw}, and it produced {worst.actual_mw}. The deviation lasted {failing.minutes|sum}, in {failing|hours}."
     - - "{?worst.excess_mw}It was {worst.excess_mw} over. A generator may be over by at most {rules.excess_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.excess_generator_mw}, whichever is lower, and a Market Party by {rules.excess_party_mw}."
       - "{?worst.is_constrained}It was {worst.shortfall_mw} short. With its area constrained, a generator may be short by at most {rules.shortfall_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.constrained_shortfall_generator_mw}, whichever is lower, and a Market Party by {rules.constrained_shortfall_party_mw}."
       - "It was {worst.shortfall_mw} short. A generator may be short by at most {rules.shortfall_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.shortfall_generator_mw}, whichever is lower, and a Market Party by {rules.shortfall_party_mw}."

@@ -141,10 +141,10 @@ component:
   value: value
   agreed_levels.value: level agreed with the ISO
   base_penalty_hours.price: market price
-  bid_based_components.value: bid-based reference level
+  bid_based_components.value: {label: bid-based reference level, section: "23.3.1.4.1.1, 23.3.1.4.4.1"}
   bid_values.value: bid
   case_levels.value: reference level by its method
-  component_levels.value: reference level
+  component_levels.value: {label: reference level, section: 23.3.1.4}
   component_observations.value: accepted bid
   costed_levels.value: cost-based reference level
   counterfactual_bids.value: bid without the conduct

@@ -240,7 +240,10 @@ class Tracer:
                 node.section = section_of(inner.relation, inner.rows[0]) or node.section
         if relation.step.kind not in {"union", "distinct"}:
             write_formula(node, relation, term, rows, needs)
-        if (entry := entry_of(relation, column)).formula:
+        entry = entry_of(relation, column)
+        if entry.section and not node.is_published:
+            node.section = entry.section
+        if entry.formula:
             node.formula = entry.formula
             needs.operands = [(entry.parts, operand) for _, operand in needs.operands]
         if brief:

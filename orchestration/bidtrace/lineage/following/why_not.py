@@ -114,12 +114,21 @@ class _Search:
                 if not node.edges:
                     node.section = model_section(tested)
                     self.show(node, Cells(tested, tuple(range(len(tested))), _HOLDS), formula(test))
+                    self._give_outcome(node, tested, sources[0].alias)
                 return
             filters.append(test)
         relation = workspace.relation(step.name)
         for column, values in wanted.items():
             if column in step.columns and not relation.rows_where(_sql({column: values})):
                 self._reason(f"No row of {plain_name(step.model)} has {_words({column: values})}")
+
+    def _give_outcome(self, node: Node, tested: Relation, alias: str) -> None:
+        """A table of tests says in words why each row came out as it did."""
+        source = tested.parent(alias)
+        if self.root.is_worded and {"outcome", "reason"} <= {*source.columns}:
+            (row,) = _samples(tested, tuple(range(len(tested))))[:1]
+            reason = Cells(source, tested.linked(alias, (row,)), "reason")
+            self.tracer.link(node, OPERAND, "reason", reason, brief=True)
 
     def _blame(
         self, workspace: Workspace, step: Step, source: Source, own: Wanted, wanted: Wanted

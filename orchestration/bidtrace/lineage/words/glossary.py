@@ -13,12 +13,16 @@ _VERB = re.compile(r"\b(is|are|was|may|would)\b")
 
 
 class Entry(NamedTuple):
-    """`formula` replaces one that nobody would recognise, and calls each operand `parts`."""
+    """`formula` replaces one that nobody would recognise, and calls each operand `parts`.
+
+    `section` replaces those of its model.
+    """
 
     label: str
     unit: str
     formula: str = ""
     parts: str = ""
+    section: str = ""
 
     @property
     def shown_unit(self) -> str:
