@@ -11,7 +11,7 @@ sources:
             sections: [23.3.2.2.2]
             grain: [market, hour, location, run]
             published: true
-            asset: true
+            asset: impact
         columns:
           - {name: market_day, data_type: date}
           - {name: market, data_type: varchar}

@@ -40,6 +40,14 @@ def test_results_are_dbt_assets_partitioned_by_new_york_day(graph):
         assert node.partitions_def.timezone == "America/New_York"
 
 
+@pytest.mark.parametrize("method", ["bid", "lbmp", "cost"])
+def test_each_method_lies_between_ninety_days_of_bids_and_the_reference_levels(graph, method):
+    key, history = dg.AssetKey(f"{method}_based_levels"), dg.AssetKey("history_of_90_days")
+    assert key in graph.get(dg.AssetKey("reference_levels")).parent_keys
+    assert graph.get_partition_mapping(key, history).start_offset == -90
+    assert dg.AssetKey(["inputs", "bids"]) in graph.get(history).parent_keys
+
+
 def test_every_input_has_a_blocking_check(graph):
     specs = map(graph.get_check_spec, graph.asset_check_keys)
     assert {spec.asset_key.path[-1] for spec in specs if spec.blocking} == set(input_kinds())

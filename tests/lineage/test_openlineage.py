@@ -107,4 +107,4 @@ def test_dagster_shows_columns_row_counts_and_a_link_to_the_audit_ui(example_cop
     metadata = event.asset_materialization.metadata
     assert metadata["dagster/row_count"].value == len(example_copy.rows("penalties"))
     assert "amount" in [column.name for column in metadata["dagster/column_schema"].schema.columns]
-    assert "/tables/penalties?from=2024-03-11" in metadata["audit_ui"].url
+    assert "/tables/penalties?from=2024-03-15&to=2024-03-15" in metadata["audit_ui"].url

@@ -6,6 +6,7 @@ models:
     config:
       meta:
         published: true
+        asset: levels
     data_tests:
       - grain:
           arguments:

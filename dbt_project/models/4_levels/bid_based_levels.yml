@@ -7,6 +7,9 @@ models:
       meta:
         sections: [23.3.1.4.1.1]
         published: true
+        asset: levels
+        reads_history: true
+        stands_for: [bid_based_blocks, bid_based_components]
         step: true
     data_tests:
       - grain:

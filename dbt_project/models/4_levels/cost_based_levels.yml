@@ -7,6 +7,9 @@ models:
       meta:
         sections: [23.3.1.4.1.3]
         published: true
+        asset: levels
+        reads_history: true
+        stands_for: [stated_levels]
         step: true
     data_tests:
       - grain:

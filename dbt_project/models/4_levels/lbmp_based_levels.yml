@@ -7,6 +7,9 @@ models:
       meta:
         sections: [23.3.1.4.1.2]
         published: true
+        asset: levels
+        reads_history: true
+        stands_for: [lowest_lbmp_means]
         step: true
     data_tests:
       - grain:

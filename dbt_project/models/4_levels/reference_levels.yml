@@ -8,7 +8,7 @@ models:
       meta:
         sections: [23.3.1.4]
         published: true
-        asset: true
+        asset: levels
     data_tests:
       - grain:
           arguments:

@@ -7,7 +7,7 @@ models:
       meta:
         sections: [23.3.1.2]
         published: true
-        asset: true
+        asset: conduct
     data_tests:
       - grain:
           arguments:

@@ -6,7 +6,7 @@ models:
       meta:
         sections: [23.3.2, 23.3.2.2]
         published: true
-        asset: true
+        asset: impact
     data_tests:
       - grain:
           arguments:

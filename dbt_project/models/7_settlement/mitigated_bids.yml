@@ -7,7 +7,7 @@ models:
       meta:
         sections: [23.4.2, 23.4.2.2.1]
         published: true
-        asset: true
+        asset: sanctions
     data_tests:
       - grain:
           arguments:

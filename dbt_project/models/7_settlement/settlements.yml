@@ -8,7 +8,8 @@ models:
       meta:
         sections: [23.4.2.2.4]
         published: true
-        asset: true
+        asset: sanctions
+        dollars: [energy_payment, guarantee_as_offered, guarantee_mitigated, correction_payment]
     data_tests:
       - grain:
           arguments:

@@ -7,6 +7,7 @@ import dagster as dg
 
 from bidtrace.defs.instance import instance_of
 from bidtrace.errors import BidtraceError
+from bidtrace.importing import import_quickly
 from bidtrace.store.home import Home
 
 _QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
@@ -19,6 +20,7 @@ def launch(
     tags: Mapping[str, str] | None = None,
 ) -> dg.ExecuteInProcessResult:
     """Raises the step's own error, so that a refusal reaches the user as it was written."""
+    import_quickly("dagster._core.storage.sqlite_storage")
     with instance_of(home) as instance:
         try:
             return job.execute_in_process(

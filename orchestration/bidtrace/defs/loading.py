@@ -1,9 +1,8 @@
 """What `bidtrace load` launches: the assets of the kinds that it was given. No dbt is imported."""
 
-from contextlib import suppress
+from contextlib import nullcontext
 
 import dagster as dg
-from dagster._core.errors import DagsterAssetCheckFailedError
 
 from bidtrace.defs.inputs import input_assets
 from bidtrace.defs.launching import launch
@@ -17,8 +16,6 @@ def materialize_load(load: Load) -> None:
     definitions = dg.Definitions(
         assets=input_assets(sorted(load.rows)),
         jobs=[dg.define_asset_job(LOAD_JOB)],
-        resources={"load": load},
+        resources={"load": dg.ResourceDefinition.hardcoded_resource(lambda: nullcontext(load))},
     )
-    with suppress(DagsterAssetCheckFailedError):
-        launch(load.home, definitions.resolve_job_def(LOAD_JOB))
-    load.findings.refuse_if_faulty()
+    launch(load.home, definitions.resolve_job_def(LOAD_JOB))

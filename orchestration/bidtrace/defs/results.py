@@ -1,21 +1,22 @@
-"""The partitioned assets: each stage's main tables, and the ledger that publishes them."""
+"""The partitioned assets: the tables that people name, and the ledger that publishes them.
+
+A day is published whole, so they are one step. Whichever are selected, it assesses the days,
+publishes, and only then records materializations: a partition that is green can be read.
+"""
 
 import warnings
 from collections.abc import Iterator
-from typing import Any
 
 import dagster as dg
-from dagster_dbt import dbt_assets
 
 from bidtrace.defs.assessor import Assessor
-from bidtrace.defs.dbt_graph import Translator, asset_metadata, is_asset, upstream_keys
+from bidtrace.defs.dbt_graph import AssetFlow, Translator
 from bidtrace.defs.keys import LEDGER
-from bidtrace.defs.lineage import announce, table_metadata
+from bidtrace.defs.lineage import announce
+from bidtrace.defs.materializations import Materializations
 from bidtrace.defs.partitions import market_days
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.dbt import compiled_manifest
-from bidtrace.project.catalog import Catalog
-from bidtrace.project.stages import Stage, stages
 from bidtrace.store.home import Home
 
 ASSESS_JOB = "assess"
@@ -24,82 +25,55 @@ warnings.filterwarnings("ignore", message=".*backfill_policy.*", category=dg.Bet
 
 
 def result_definitions(home: Home) -> dg.Definitions:
-    catalog = current_catalog(home.cache)
-    manifest = compiled_manifest(home.cache)
-    by_day = {
-        "partitions_def": market_days(home),
-        "backfill_policy": dg.BackfillPolicy.single_run(),
-    }
-    assets = [_stage_assets(stage, catalog, manifest, by_day) for stage in stages()]
-    assets.append(_ledger([key for asset in assets for key in asset.keys], by_day))
+    flow, days = AssetFlow(current_catalog(home.cache)), market_days(home)
+
+    @dg.multi_asset(
+        specs=_specs(home, flow),
+        can_subset=True,
+        partitions_def=days,
+        backfill_policy=dg.BackfillPolicy.single_run(),
+    )
+    def assess_days(
+        context: dg.AssetExecutionContext, assessor: Assessor
+    ) -> Iterator[dg.AssetMaterialization]:
+        published = assessor.publish(context)
+        announce(home, published.revision, published.computed, published.started_at)
+        events = Materializations(home, published.revision, flow)
+        selected = context.selected_asset_keys
+        for key in [*(dg.AssetKey(node.name) for node in flow.nodes), LEDGER]:
+            shown = {*published.restated, *(published.asked if key in selected else ())}
+            yield from events.of(key, sorted(shown))
+
     job = dg.define_asset_job(
         ASSESS_JOB,
-        selection=dg.AssetSelection.assets(*assets),
+        selection=dg.AssetSelection.assets(assess_days),
         description="Assesses a range of market days and publishes one revision.",
     )
     return dg.Definitions(
-        assets=assets,
+        assets=[assess_days, flow.history(days)],
         jobs=[job],
         resources={"assessor": Assessor(home=str(home.root))},
-        # The steps of a run share one draft and one lock, so they share a process.
+        # A home has one writer at a time, so a process for each step would gain nothing.
         executor=dg.in_process_executor,
     )
 
 
-def _stage_assets(
-    stage: Stage, catalog: Catalog, manifest: dict[str, Any], by_day: dict[str, Any]
-) -> dg.AssetsDefinition:
-    nodes = [node for node in catalog.members(stage.name) if is_asset(node)]
-
-    def materialize(
-        context: dg.AssetExecutionContext, assessor: Assessor
-    ) -> Iterator[dg.MaterializeResult[None]]:
-        assessment = assessor.assessment(context)
-        assessment.run_through(stage.name)
-        records = [assessment.draft.days[day.isoformat()][stage.name] for day in assessment.days]
-        for node in nodes:
-            if dg.AssetKey(node.name) in context.selected_asset_keys:
-                metadata = {
-                    "dagster/row_count": sum(record.counts[node.name] for record in records),
-                    "days_computed": len(assessment.computed[stage.name]),
-                    **table_metadata(assessment, node),
-                }
-                yield dg.MaterializeResult(asset_key=node.name, metadata=metadata)
-
-    if stage.is_dbt:
-        return dbt_assets(
-            manifest=manifest,
-            # A bare name would also select a folder of that name.
-            select=" ".join(f"file:{node.name}.sql" for node in nodes),
-            name=stage.name,
-            dagster_dbt_translator=Translator(catalog),
-            **by_day,
-        )(materialize)
-    specs = [
-        dg.AssetSpec(
-            node.name,
-            deps=sorted(upstream_keys(catalog, node)),
-            description=node.description,
-            metadata=asset_metadata(node),
-            group_name=stage.name,
-            kinds={"python"},
+def _specs(home: Home, flow: AssetFlow) -> list[dg.AssetSpec]:
+    manifest, translator = compiled_manifest(home.cache), Translator(current_catalog(home.cache))
+    tables = [
+        flow.place(
+            translator.model_spec(manifest, node.name)
+            if node.kind == "model"
+            else dg.AssetSpec(node.name, kinds={"python"}),
+            node,
         )
-        for node in nodes
+        for node in flow.nodes
     ]
-    return dg.multi_asset(specs=specs, name=stage.name, **by_day)(materialize)
-
-
-def _ledger(results: list[dg.AssetKey], by_day: dict[str, Any]) -> dg.AssetsDefinition:
-    def audit_ledger(
-        context: dg.AssetExecutionContext, assessor: Assessor
-    ) -> dg.MaterializeResult[None]:
-        """Publishes the run's tables as one revision. Until then no reader sees any of them."""
-        assessment = assessor.assessment(context)
-        revision = assessment.publish()
-        announce(assessment.home, revision, assessment.computed, assessment.started_at)
-        return dg.MaterializeResult(metadata={"revision": revision.number, "hash": revision.hash})
-
-    asset: dg.AssetsDefinition = dg.asset(key=LEDGER, deps=results, group_name="ledger", **by_day)(
-        audit_ledger
+    ledger = dg.AssetSpec(
+        LEDGER,
+        deps=flow.ends(),
+        description="The signed revision in which a day's tables were published together.",
+        group_name=flow.nodes[-1].meta["asset"],
+        skippable=True,
     )
-    return asset
+    return [*tables, ledger]

@@ -45,7 +45,7 @@ class Assessment:
         record_imposed_amounts(home, self.draft, base.number)
         self.catalog = current_catalog(home.cache)
         self.computed: dict[str, list[date]] = {}
-        self._asked = sorted(days)
+        self.asked = sorted(days)
         self._followed: list[date] = []
         self._follow_on = follow_on
         self._report = report
@@ -60,7 +60,7 @@ class Assessment:
             if upgrade or self._has_changed_inputs(day):
                 self._outdated.remove(day)
                 self._drop_outdated_stages(day)
-        self.days = [day for day in self._asked if day not in self._outdated]
+        self.days = [day for day in self.asked if day not in self._outdated]
 
     def run_through(self, last_stage: str | None = None) -> None:
         """Runs each stage up to this one, for the days on which what it reads has changed."""
@@ -83,13 +83,16 @@ class Assessment:
         self.run_through()
         if record_imposed_amounts(self.home, self.draft, self.draft.number + 1):
             self._run_again()
-        touched = sorted(set(self._followed).union(*self.computed.values()))
+        touched = self.touched_days()
         if not touched:
             return self.draft
         commit_days(self.home, self.draft, touched)
         revision = self.home.ledger.publish(self.draft, "run", f"Assessed {describe_days(touched)}")
         shutil.rmtree(self.home.checkpoints, ignore_errors=True)
         return revision
+
+    def touched_days(self) -> list[date]:
+        return sorted(set(self._followed).union(*self.computed.values()))
 
     def _run_again(self) -> None:
         """For the days whose inputs this run has itself added to."""
@@ -120,10 +123,10 @@ class Assessment:
     def _scope(self, stage: Stage) -> list[date]:
         if not stage.waits_after:
             return self.days
-        if not (self._follow_on and self._asked):
-            return self._asked
-        later = (day for day in self.draft.assessed_days() if day > self._asked[0])
-        return sorted({*self._asked, *later})
+        if not (self._follow_on and self.asked):
+            return self.asked
+        later = (day for day in self.draft.assessed_days() if day > self.asked[0])
+        return sorted({*self.asked, *later})
 
     def _is_due(self, stage: Stage, day: date) -> bool:
         records = self.draft.days.get(day.isoformat(), {})

@@ -8,7 +8,8 @@ models:
       meta:
         sections: [23.4.3]
         published: true
-        asset: true
+        asset: sanctions
+        dollars: [amount, calculated_amount]
     data_tests:
       - grain:
           arguments:
