@@ -83,7 +83,7 @@ def sql_levels(home: Home, day: date) -> pd.Series:
     levels = build_models(home, day, "bid_based_blocks").sql(f"""
         select generator_id, market, band, cast(value as double) as value
         from bid_based_blocks join fuel_cases using (fuel_case)
-        where market_day = '{day}'
+        where market_day = '{day}' and not is_corrected
     """)
     return levels.df().set_index(BLOCK).value
 

@@ -1,15 +1,18 @@
 """How a run's time and memory grow with ten times the generators, and ten times the days.
 
 Every day that is assessed has its full 90 days of history.
+
+python -m benchmarks.scaling [--generators 70] [--days 16]
 """
 
+import argparse
 import tempfile
 from pathlib import Path
 
 from benchmarks.measuring import measure
 from bidtrace.simulate.market import simulate
 
-GENERATORS, DAYS, HISTORY_DAYS = 70, 16, 90
+HISTORY_DAYS = 90
 
 
 def run(generators: int, days: int) -> float:
@@ -21,9 +24,14 @@ def run(generators: int, days: int) -> float:
 
 
 def main() -> None:
-    base = run(GENERATORS, DAYS)
-    print(f"ten times the generators: {run(10 * GENERATORS, DAYS) / base:.1f} times the time")
-    print(f"ten times the days: {run(GENERATORS, 10 * DAYS) / base:.1f} times the time")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--generators", type=int, default=70)
+    parser.add_argument("--days", type=int, default=16)
+    given = parser.parse_args()
+    generators, days = given.generators, given.days
+    base = run(generators, days)
+    print(f"ten times the generators: {run(10 * generators, days) / base:.1f} times the time")
+    print(f"ten times the days: {run(generators, 10 * days) / base:.1f} times the time")
 
 
 if __name__ == "__main__":
