@@ -10,7 +10,9 @@
 
 {# In an assessment, the engine hands a model its grain test, which then costs no node of its own. #}
 {% macro create_in_place(kind) %}
+    {% set existing = none if target.path.startswith(':memory:') else load_cached_relation(this) %}
     {% set sql %}
+        {% if existing and existing.type != kind %} drop {{ existing.type }} {{ this }}; {% endif %}
         create or replace {{ kind }} {{ this }} as {{ compiled_code }}
         {% if model.meta.tested_grain %}
             ; create or replace temporary table grain_faults as

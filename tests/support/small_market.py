@@ -39,14 +39,18 @@ def small_market(folder: Path, seed: int = 1) -> Simulation:
     return made
 
 
-def build_from_compiled_sql(cache: Path, workspace: Path, selection: list[str]) -> dict[str, float]:
+def build_from_compiled_sql(
+    cache: Path, workspace: Path, selection: list[str], database: Path | None = None
+) -> dict[str, float]:
     """Stands in for `dbt.build` where it is called hundreds of times: the same SQL, less dbt."""
     nodes = current_catalog(cache).nodes
-    with connect(database_of(workspace)) as connection:
+    with connect(database or database_of(workspace)) as connection:
         connection.execute("set threads = 1")
         for name, node in nodes.items():
             if name in selection or (node.sql and f"config.meta.stage:{node.stage}" in selection):
-                connection.execute(f'create table "{name}" as ({node.sql or seed_sql(node)}\n)')
+                connection.execute(
+                    f'create or replace table "{name}" as ({node.sql or seed_sql(node)}\n)'
+                )
     return {}
 
 

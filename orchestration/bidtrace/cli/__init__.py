@@ -34,6 +34,7 @@ COMMANDS = (
     "bundle",
     "serve",
     "dagster",
+    "dbt",
 )
 
 

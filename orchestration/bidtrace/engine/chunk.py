@@ -43,7 +43,7 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
         if stage.is_dbt and catalog.rules_version != rules_version():
             _build_as_stored(connection, catalog, stage)
         elif stage.is_dbt:
-            dbt.build(home.cache, Path(folder), _selection(catalog, stage))
+            dbt.build(home.cache, Path(folder), selection_of(catalog, stage))
         else:
             from bidtrace.engine.market_model import clear_markets
 
@@ -52,7 +52,7 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
         return store_by_day(connection, home, tables, sources.days)
 
 
-def _selection(catalog: Catalog, stage: Stage) -> list[str]:
+def selection_of(catalog: Catalog, stage: Stage) -> list[str]:
     seeds = [name for name in catalog.reads(stage.name) if catalog.nodes[name].kind == "seed"]
     return [*seeds, f"config.meta.stage:{stage.name}"]
 

@@ -5,7 +5,7 @@ import json
 import os
 import tempfile
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from filelock import FileLock
 
-from bidtrace.errors import BidtraceError
+from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.importing import import_quickly, kept_for_good
 from bidtrace.project.files import DBT_PROJECT, rules_version
 from bidtrace.store.sealed import SealedFolder
@@ -42,7 +42,12 @@ def compiled_manifest(cache: Path) -> dict[str, Any]:
 
 
 def build(
-    cache: Path, workspace: Path, selection: list[str], *, every_test: bool = False
+    cache: Path,
+    workspace: Path,
+    selection: list[str],
+    *,
+    every_test: bool = False,
+    database: Path | None = None,
 ) -> dict[str, float]:
     """Builds and tests what dbt's selectors name. Returns the seconds that each node took."""
     import_quickly("dbt.cli.main", "dbt.task.build", "dbt.adapters.duckdb")
@@ -56,13 +61,28 @@ def build(
         arguments += [] if every_test else ["--exclude", f"tag:{SKIPPED_IN_RUNS}"]
     else:
         arguments += ["--indirect-selection", "empty"]
-    outcome = _invoke(arguments, workspace, manifest)
+    outcome = _invoke(arguments, workspace, manifest, database)
     return {result.node.name: result.execution_time for result in outcome.results}
 
 
-def parsed_project(cache: Path) -> bytes:
-    """What lets dbt's own command parse only the files that have changed since."""
-    return _compiled(_cache_folder(cache), _PARSED_FILE)
+def run_for_user(arguments: list[str], folder: Path, database: Path) -> bool:
+    """dbt's own command line, writing only under `folder`. Says whether every node succeeded."""
+    import_quickly("dbt.cli.main", "dbt.adapters.duckdb")
+    from dbt.cli.exceptions import DbtUsageException
+    from dbt.cli.main import dbtRunner
+
+    # As variables, these give way to the user's own options, and suit every subcommand.
+    defaults = {
+        "DBT_PROJECT_DIR": DBT_PROJECT,
+        "DBT_PROFILES_DIR": DBT_PROJECT,
+        "DBT_TARGET_PATH": folder / "target",
+        "DBT_LOG_PATH": folder / "logs",
+    }
+    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database), defaults):
+        outcome = dbtRunner().invoke(arguments)
+    if isinstance(outcome.exception, DbtUsageException):
+        raise RefusedError(f"dbt: {outcome.exception}")
+    return outcome.success
 
 
 def _cache_folder(cache: Path) -> Path:
@@ -117,7 +137,9 @@ def _compile(work: Path) -> dict[str, bytes]:
     return made | {_PREPARED_FILE: prepare(manifest).to_msgpack(extended_mashumaro_encoder)}
 
 
-def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") -> Any:
+def _invoke(
+    arguments: list[str], workspace: Path, manifest: "Manifest | None", database: Path | None = None
+) -> Any:
     from dbt.cli.main import dbtRunner
 
     options = [
@@ -125,7 +147,7 @@ def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") 
         *("--target-path", str(workspace / "target"), "--log-path", str(workspace / "logs")),
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
-    with _ONE_CALL_AT_A_TIME, _pointed_at(workspace):
+    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database or database_of(workspace))):
         outcome: Any = dbtRunner(manifest=manifest).invoke([*arguments, *options])
     if outcome.success:
         return outcome.result
@@ -138,12 +160,16 @@ def _invoke(arguments: list[str], workspace: Path, manifest: "Manifest | None") 
 
 
 @contextmanager
-def _pointed_at(workspace: Path) -> Iterator[None]:
+def _pointed_at(database: str, variables: Mapping[str, Path] | None = None) -> Iterator[None]:
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
-    os.environ["BIDTRACE_WORKSPACE"] = database_of(workspace)
+    wanted = {"BIDTRACE_WORKSPACE": database, **(variables or {})}
+    before = {name: os.environ[name] for name in wanted if name in os.environ}
+    os.environ.update({name: str(value) for name, value in wanted.items()})
     try:
         yield
     finally:
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
-        del os.environ["BIDTRACE_WORKSPACE"]
+        for name in wanted:
+            del os.environ[name]
+        os.environ.update(before)

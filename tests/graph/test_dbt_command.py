@@ -1,0 +1,84 @@
+"""`bidtrace dbt`, with dbt itself. The tests share one scratch database."""
+
+import json
+import shutil
+
+import pytest
+from click.testing import CliRunner
+
+from bidtrace.cli import main
+from bidtrace.ingest.loading import load_files
+from bidtrace.project.files import DBT_PROJECT
+from bidtrace.store.home import Home
+from tests.support.commands import bidtrace, exported
+from tests.support.small_market import assess, copy_of, small_market
+
+RANGE = ("--from", "2024-03-12", "--to", "2024-03-15")
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    return small_market(tmp_path_factory.mktemp("inputs"))
+
+
+@pytest.fixture(scope="module")
+def home(made, tmp_path_factory):
+    home = Home.open_or_create(tmp_path_factory.mktemp("analyst") / "home")
+    load_files(home, made.files)
+    return home
+
+
+@pytest.fixture(autouse=True)
+def _nothing_is_published(home):
+    before = set(home.root.glob("tables/**/*"))
+    yield
+    assert home.ledger.latest_number() == 1
+    assert set(home.root.glob("tables/**/*")) == before
+    assert not (DBT_PROJECT / "target").exists()
+
+
+def show(home, *what):
+    options = ("--quiet", "--output", "json", "--limit", "-1")
+    return json.loads(bidtrace(home, "dbt", "show", *what, *options, *RANGE).stdout)["show"]
+
+
+def test_show_gives_the_penalties_that_a_run_would_publish(home, made, tmp_path):
+    elsewhere = copy_of(home, tmp_path / "home")
+    assess(elsewhere, made.planted_days[1:])
+
+    def figures(rows):
+        return {r["penalty_id"]: (float(r["multiplier"]), float(r["amount"])) for r in rows}
+
+    published = figures(exported(elsewhere, "penalties"))
+    assert len({multiplier for multiplier, _ in published.values()}) > 1
+    assert figures(show(home, "--select", "penalties")) == published
+
+
+def test_tests_run_and_docs_are_generated(home):
+    assert "PASS=" in bidtrace(home, "dbt", "test", "--select", "penalties", *RANGE).stdout
+    bidtrace(home, "dbt", "docs", "generate", "--no-compile")
+    catalog = json.loads((home.root / "dbt" / "target" / "catalog.json").read_bytes())
+    assert "amount" in catalog["nodes"]["model.bidtrace.penalties"]["columns"]
+
+
+def test_an_edited_rule_is_built_and_tested(home, tmp_path):
+    project = shutil.copytree(DBT_PROJECT, tmp_path / "project")
+    (rule,) = project.rglob("output_gaps.sql")
+    count = ("--inline", "select count(*) as n from main.output_gaps", "--project-dir", project)
+    [before] = show(home, *count)
+
+    rule.write_text(f"from ({rule.read_text()}) cross join range(2) as copies (copy)")
+    built = bidtrace(home, "dbt", "build", "-s", "output_gaps", *count[2:], exit_code=1)
+
+    assert "grain_output_gaps" in built.stdout
+    assert show(home, *count) == [{"n": 2 * before["n"]}]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [(["bulid"], "No such command"), (["build", "--from", "2030-01-01"], "only from 2024-03-05")],
+)
+def test_what_cannot_be_done_is_refused(home, arguments, cause):
+    done = CliRunner().invoke(main, ["dbt", *arguments, "--home", str(home.root)])
+    assert done.exit_code == 2
+    assert cause in done.stderr
