@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 from dbt.contracts.graph.manifest import Manifest
+from dbt.node_types import NodeType
 
 _STAGE_SELECTOR = "config.meta.stage:"
 # Testing a view would compute it again, and a repeated row fails the table built from it.
@@ -28,7 +29,7 @@ def prepare(compiled: Manifest) -> Manifest:
     """Each model has its compiled SQL for its code, and is tested for its grain as it is built."""
     nodes: dict[str, Any] = {key: copy(node) for key, node in compiled.nodes.items()}
     for key, node in list(nodes.items()):
-        if node.resource_type == "model":
+        if node.resource_type == NodeType.Model:
             # dbt writes each model's SQL under this path, and folders are slow to make.
             node.path = node.original_file_path = f"{node.name}.sql"
             node.raw_code, node.description, node.columns = node.compiled_code, "", {}
@@ -38,7 +39,9 @@ def prepare(compiled: Manifest) -> Manifest:
         elif _is_a_models_grain(node):
             model = nodes[nodes.pop(key).attached_node]
             model.meta = model.meta | {"tested_grain": node.test_metadata.kwargs["columns"]}
-    macros = _macros_used(compiled, [n for n in nodes.values() if n.resource_type != "model"])
+    macros = _macros_used(
+        compiled, [n for n in nodes.values() if n.resource_type != NodeType.Model]
+    )
     sources = {key: replace(source, columns={}) for key, source in compiled.sources.items()}
     return Manifest(nodes=nodes, sources=sources, macros=macros, metadata=compiled.metadata)
 
@@ -48,7 +51,7 @@ def subset(prepared: Manifest, selection: list[str]) -> Manifest | None:
     labels = {
         key: {node.name, f"{_STAGE_SELECTOR}{node.config.meta.get('stage')}"}
         for key, node in prepared.nodes.items()
-        if node.resource_type != "test"
+        if node.resource_type != NodeType.Test
     }
     if not set().union(*labels.values()).issuperset(selection):
         return None
@@ -59,7 +62,7 @@ def subset(prepared: Manifest, selection: list[str]) -> Manifest | None:
             chosen.add(key)
     nodes: dict[str, Any] = {k: copy(node) for k, node in prepared.nodes.items() if k in chosen}
     for node in nodes.values():
-        if node.resource_type == "model":
+        if node.resource_type == NodeType.Model:
             inside = [parent for parent in node.depends_on.nodes if parent in chosen]
             node.depends_on = replace(node.depends_on, nodes=inside)
     read = {parent for node in nodes.values() for parent in node.depends_on_nodes}
