@@ -145,6 +145,7 @@ class Changes:
 
     def retract(self) -> None:
         held = [file for file in self.home.ledger.read().files if file.retracted_in is None]
+        held = [file for file in held if file.kinds != ["imposed_amounts"]]
         retract(self.home, [self.random.choice(held[-4:]).sha256])
 
     def add_day(self) -> None:

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 from bidtrace.engine import chunk
+from bidtrace.errors import RefusedError
 from bidtrace.ingest.loading import load_files
 from bidtrace.ingest.retracting import retract
 from tests.support.commands import bidtrace, exported, written
@@ -94,6 +95,21 @@ def test_a_penalty_that_vanished_can_still_be_decided_on(restated, tmp_path):
         "No faults"
         in bidtrace(restated[0], "load", "--check", written(tmp_path, "d.csv", text)).stdout
     )
+
+
+def test_a_recorded_amount_is_retracted_with_its_determination_and_never_alone(home, tmp_path):
+    text = (
+        "determination_id,action,decided_by,decided_on,reason,penalty_id\n"
+        f"D,impose_penalty,ISO,2024-04-01,Upheld,{FIRST}\n"
+    )
+    load_files(home, [written(tmp_path, "imposed.csv", text)])
+    [recorded] = exported(home, "imposed_amounts")
+    assert Decimal(recorded["amount"]) == penalties(home)[FIRST]
+
+    with pytest.raises(RefusedError, match="records what 'D' imposed"):
+        retract(home, [recorded["source_file"]])
+    retract(home, ["imposed.csv"])
+    assert exported(home, "imposed_amounts") == []
 
 
 def test_an_interrupted_run_resumes_and_a_retraction_restores_every_row(

@@ -7,6 +7,7 @@ from bidtrace.errors import RefusedError
 from bidtrace.ingest.faults import quoted
 from bidtrace.ingest.loading import loading
 from bidtrace.store.home import Home
+from bidtrace.store.imposed import recorded_files
 from bidtrace.store.inputs import retract_files
 from bidtrace.store.objects import sha256_of
 from bidtrace.store.revision import LoadedFile, Revision
@@ -26,6 +27,15 @@ def retract(home: Home, names: Iterable[str], reason: str = "") -> Revision:
                     f"{files[min(used)]}. Retract both, and load again the one that you need."
                 )
         retract_files(load.staged, load.draft, files)
+        # A recorded amount stands and goes with the determination that imposed it.
+        for sha256, decided in recorded_files(load.staged, load.draft, load.revision).items():
+            if not decided:
+                retract_files(load.staged, load.draft, [sha256])
+            elif sha256 in files:
+                raise RefusedError(
+                    f"{files[sha256]} records what {quoted(decided[0])} imposed. Load a "
+                    "determination with another value, or retract that one."
+                )
         what = ", ".join(files.values()) if len(files) <= 3 else f"{len(files):,} files"
         return load.publish("retract", f"Retracted {what}" + (f": {reason}" if reason else ""))
 

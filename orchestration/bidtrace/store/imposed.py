@@ -39,6 +39,22 @@ def record_imposed_amounts(home: Home, draft: Revision, published_in: int) -> bo
     return True
 
 
+def recorded_files(home: Home, draft: Revision, amounts_of: Revision) -> dict[str, list[str]]:
+    """Each file of amounts in `amounts_of`, and its determinations that the draft holds."""
+    if not amounts_of.inputs.get(KIND):
+        return {}
+    decided = Reader(home, draft).in_force("determinations")
+    with shared_cursor() as connection:
+        found = connection.sql(f"""
+            select
+                amounts.source_sha256,
+                list(determination_id order by determination_id) filter (action is not null)
+            from ({Reader(home, amounts_of).sql(KIND)}) as amounts
+            left join ({decided}) using (determination_id, penalty_id) group by all
+        """)
+        return {sha256: held or [] for sha256, held in found.fetchall()}
+
+
 def _unrecorded(reader: Reader) -> list[dict[str, Any]]:
     if "determinations" not in reader.revision.inputs or not reader.files("penalties"):
         return []
