@@ -214,3 +214,14 @@
     bids: [{generator_id: [G, H], price: 20, commitment: daru, scheduled: 100, lbmp: 10}]
   expect:
     settlements: {guarantee_mitigated: [1000, null]}
+
+- name: A dispatch penalty is unknown if a sibling's shortfall cannot be tested in another hour of impact
+  section: 23.4.3.3.2
+  given:
+    generators: [{generator_id: [G, H], response_rate_mw_per_min: [1, null]}]
+    bids:
+      - {market: RT, scheduled: 100, actual: [60, 100], lbmp: 150}
+      - {generator_id: H, market: RT, scheduled: 100, actual: [100, 96]}
+    impact_studies: [{study: dispatch, market: RT, hour: 10..11, offered: 150, reference: 40}]
+  expect:
+    penalties: {kind: [dispatch], amount: [null], lacks: no response rate}

@@ -74,3 +74,25 @@ select
     case when has_impact is null or from_price_change + from_overproduction + from_services is null then lacks end
         as lacks
 from terms
+union all
+-- An hour in which a deviation could not be tested may be one to charge.
+select
+    untested.market_day,
+    untested.party_id,
+    untested.generator_id,
+    untested.hour,
+    null as minutes,
+    bool_or(untested.is_inferred) as is_inferred,
+    null as lbmp_change,
+    null as from_price_change,
+    null as from_overproduction,
+    null as from_services,
+    null as is_charged,
+    null as added_revenue,
+    min(untested.reason) as lacks
+from {{ ref('dispatch_deviations') }} as untested
+left join {{ ref('impact_hours') }} as impacts
+    on impacts.study = 'dispatch' and {{ same('untested', 'impacts', ['party_id', 'hour']) }}
+left join terms on {{ same('untested', 'terms', ['generator_id', 'hour']) }}
+where untested.outcome = 'untestable' and impacts.has_impact is not false and terms.hour is null
+group by untested.market_day, untested.party_id, untested.generator_id, untested.hour
