@@ -12,7 +12,7 @@ def statement(example, party_id, month, output):
     return CliRunner().invoke(main, ["statement", *arguments])
 
 
-@pytest.mark.parametrize("plant", ["fuel", "reliability", "load_bid"])
+@pytest.mark.parametrize("plant", ["fuel", "reliability", "load_bid", "other_information"])
 def test_a_statement_holds_one_partys_rows_and_the_tables_totals(example, tmp_path, plant):
     party_id = example.plant(plant).party_id
     assert statement(example, party_id, "2024-03", tmp_path / "s.xlsx").exit_code == 0
@@ -22,6 +22,10 @@ def test_a_statement_holds_one_partys_rows_and_the_tables_totals(example, tmp_pa
     stored = {table: example.rows(table, f"party_id = '{party_id}'") for table in sheets}
     for table, (header, *rows) in sheets.items():
         assert [row[header.index("party_id")] for row in rows] == [party_id] * len(stored[table])
+    fined = sum(row["amount"] for row in stored["penalties"])
+    owed = fined if plant == "other_information" else 0
+    assert totals.pop("penalties.amount") == totals["penalty_accounts.balance"] == owed
+    assert totals.pop("penalties.proposed_not_owed") == fined - owed
     for item, total in totals.items():
         table, column = item.split(".")
         header, *rows = sheets[table]

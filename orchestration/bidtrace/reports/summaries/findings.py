@@ -95,7 +95,7 @@ def _default_bids(results: _Results) -> list[str]:
                 market_day, generator_id, market, count(distinct hour) as hours,
                 string_agg(distinct procedure, ', ' order by procedure) as procedures,
                 arg_max((bid, default_bid), (bid - default_bid, bid))
-                    filter (component = 'incremental') as deepest_cut
+                    filter (component in ('incremental', 'min_gen')) as deepest_cut
             from {mitigated_bids} group by all
         )
         select
