@@ -16,6 +16,7 @@ _PAGES = (
     "/lineage/conduct_flags",
 )  # fmt: skip
 _BID_FILES = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def warm(app: FastAPI, token: str | None = None) -> None:
@@ -26,6 +27,8 @@ def warm(app: FastAPI, token: str | None = None) -> None:
             asyncio.run(_open(app, path, token))
     # The parsed rules are many objects, which every collection would otherwise pause to visit.
     gc.freeze()
+    # So are those of a trace, which all live to its end.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def _latest(home: Home) -> list[str]:

@@ -63,7 +63,9 @@ def stages_graph(view: View, stages: dict[str, RuleStage]) -> Graph:
         for parent in node.parents
         if places[parent] < places[node.name]
     )
-    return Graph("The stages of the rules", boxes, without_shortcuts(arrows), True, 48)
+    return Graph(
+        "The stages of the rules", boxes, without_shortcuts(arrows), is_tall=True, letters=42
+    )
 
 
 def models_graph(view: View, stage: RuleStage) -> Graph:

@@ -34,7 +34,7 @@ def trace_graph(trace: Trace, case: Case | None, change: Change | None, links: L
     was = {span.text: before for span, before in change.figures} if change else {}
     later = {file.sha256 for file in change.files} if change else set()
     members = _members(trace, cited, later)
-    arrows = without_shortcuts(filter(_carries_a_value, _arrows(trace, members)))
+    arrows = without_shortcuts(_without_lookups(list(_arrows(trace, members))))
     reached: set[Hashable] = {key for key in members if isinstance(key, _File) and key.is_changed}
     for source, made in arrows:
         reached |= {made} if source in reached else set()
@@ -141,11 +141,14 @@ def _arrows(trace: Trace, members: dict[_Result | _File, list[int]]) -> Iterator
         )
 
 
-def _carries_a_value(arrow: Arrow) -> bool:
-    """Earlier days' results are only looked up by this day's, and are not made from them."""
-    source, made = arrow
-    is_earlier = isinstance(made, _Result) and made.table.startswith(EARLIER)
-    return not (is_earlier and isinstance(source, _Result))
+def _without_lookups(arrows: list[Arrow]) -> list[Arrow]:
+    """Earlier days' results are only looked up by this day's figures, and not made from them."""
+
+    def is_earlier(box: Hashable) -> bool:
+        return isinstance(box, _Result) and box.table.startswith(EARLIER)
+
+    of_this_day = {source for source, made in arrows if not is_earlier(made)}
+    return [(a, b) for a, b in arrows if not (is_earlier(b) and a in of_this_day)]
 
 
 def _fitness(node: Node, spans: list[Span], position: int) -> tuple[object, ...]:
