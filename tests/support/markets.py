@@ -19,13 +19,12 @@ import pyarrow as pa
 from bidtrace.engine import dbt
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.engine.market_model import clear_markets
-from bidtrace.lineage.recomputing.workspace import seed_sql
 from bidtrace.market_time import NEW_YORK, days_between, market_day
 from bidtrace.project.actions import actions
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW, EARLIER
 from bidtrace.project.inputs import input_kinds
 from bidtrace.project.rulebook import values_on
-from bidtrace.store.sql import connect, identifiers, no_rows
+from bidtrace.store.sql import connect, identifiers, no_rows, seed_sql
 
 OWN_NAMES = {
     "generator_id", "party_id", "affiliate_group", "area", "constrained_area", "fuel", "blend",
