@@ -103,7 +103,7 @@ def _consult(scene, party, market, day):
 
 
 def _judge_penalty(scene, party, market, day):
-    penalty = {"penalty_id": f"physical_withholding-{market}-{day}-{party}"}
+    penalty = {"load": 2, "penalty_id": f"physical_withholding-{market}-{day}-{party}"}
     steps = scene.pick(
         ["waive_penalty"],
         ["impose_penalty"],

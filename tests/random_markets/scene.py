@@ -19,7 +19,8 @@ _FIRST_DAYS = [
 class Scene:
     def __init__(self, seed):
         self.dice = Random(seed)
-        self.loads = [defaultdict(list), defaultdict(list)]
+        # The first files, their corrections, and what was decided of the penalties.
+        self.loads = [defaultdict(list) for _ in range(3)]
         self.plants = []
         self._keys = set()
         first = self.pick(*_FIRST_DAYS)

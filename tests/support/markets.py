@@ -32,7 +32,7 @@ OWN_NAMES = {
 }  # fmt: skip
 _PREFIX = re.compile(r"m\d+~")
 _DATE = re.compile(r"\d{4}-\d\d-\d\d")
-_HISTORY = timedelta(days=110)
+_HISTORY = timedelta(days=105)
 
 
 @dataclass
@@ -175,20 +175,20 @@ def _instant(text):
 
 
 def _first_day(market):
-    """The first day with hourly rows."""
+    """The first day in view."""
     hourly = (
         date.fromisoformat(row[column][:10])
         for load in market.loads
         for kind, column in (("bids", "hour"), ("lbmps", "hour"), ("constraints", "start"))
         for row in load.get(kind, [])
     )
-    return min([*market.days, *hourly])
+    return min([min(market.days) - _HISTORY, *hourly])
 
 
 def _placed(markets):
     free_year = 0
     for number, market in enumerate(markets):
-        first, last = _first_day(market) - _HISTORY, max(market.days)
+        first, last = _first_day(market), max(market.days)
         marks = [
             date(year, month, 1) for year in range(first.year, last.year + 2) for month in (1, 3)
         ]
@@ -206,10 +206,7 @@ class _Place:
         self.days = [day + shift for day in sorted(market.days)]
 
     def days_in_view(self):
-        has_area = any(load.get("constraints") for load in self._market.loads)
-        a_year_back = self.days[0].replace(year=self.days[0].year - 1, day=1) - timedelta(days=7)
-        first = min(self._first, a_year_back) if has_area else self._first
-        return days_between(first, self.days[-1])
+        return days_between(self._first, self.days[-1])
 
     def as_written(self, row):
         return {name: self._moved_back(value) for name, value in row.items()}
