@@ -12,6 +12,7 @@ FIGURES = {
     "fuel_prices": "price",
     "fuel_submissions": "price",
     "fuel_blends": "share",
+    "fuel_costs": "price",
     "cost_data": "heat_rate",
     "agreed_levels": "value",
 }

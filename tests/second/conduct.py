@@ -56,12 +56,20 @@ def _above(bid, level, limit):
     return None if level is None else bid > limit(level)
 
 
+def _is_for_reliability(inputs, own):
+    """23.3.1.2.3.1: a DARU or SRE commitment, or an out-of-merit dispatch on top of one."""
+    if own.commitment != "oom":
+        return own.commitment in {"daru", "sre"}
+    day = (each for m in ("DA", "RT") for each in day_accounts(inputs, own.generator, m, own.day))
+    return any(each.commitment in {"daru", "sre"} for each in day)
+
+
 class _Tests:
     def __init__(self, inputs, own, basis):
         self.inputs, self.own, self.basis = inputs, own, basis
         unit = own.unit
         self.for_reliability = (
-            own.commitment in {"daru", "sre"}
+            _is_for_reliability(inputs, own)
             and not unit.constrained_area
             and unit.in_nyca is not False
         )
@@ -95,11 +103,7 @@ class _Tests:
         rise = area_threshold(self.inputs, own.unit.constrained_area, own.market, own.day)
         if rise == NO_CONSTRAINED_HOURS:
             return general
-        local = (
-            None
-            if level is None
-            else bid > level and (None if rise is None else bid > level + rise)
-        )
+        local = None if None in (level, rise) else bid > level + rise
         return local if own.market == "DA" else any_of([general, local])
 
     def _energy_flag(self, component, bid, level, is_accepted, **more):

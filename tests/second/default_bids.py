@@ -60,24 +60,27 @@ def _meets_automated_tests(inputs, own, component):
     return all_of([fails, any_of([price_impact_of(inputs, own, component), by_guarantee])])
 
 
-def _is_automated(inputs, own, component):
-    fails = component_fails(inputs, own, "as_run", component, "economic")
-    if component not in ENERGY or fails is False:
-        return False
+def _has_automated_impact(inputs, own, component):
     if own.mitigated:
-        return fails
-    if component != "min_gen":
-        return _meets_automated_tests(inputs, own, component)
+        return component_fails(inputs, own, "as_run", component, "economic")
+    return _meets_automated_tests(inputs, own, component)
 
-    def is_spanned(*outcomes):
-        """23.4.2.2.5.2: from the first hour of impact to the last, or for the minimum run time."""
-        day = day_accounts(inputs, own.generator, own.market, own.day)
-        met = [each for each in day if _meets_automated_tests(inputs, each, component) in outcomes]
-        return bool(met) and met[0].hour <= own.hour <= max(
-            met[-1].hour, met[0].hour + (ceil(met[0].min_run_hours or 0) - 1) * HOUR
-        )
 
-    return all_of([fails, is_spanned(True) or (is_spanned(True, None) and None)])
+def _is_spanned(inputs, own, *outcomes):
+    """23.4.2.2.5.2: from the first hour of impact to the last, or for the minimum run time."""
+    day = day_accounts(inputs, own.generator, own.market, own.day)
+    met = [each for each in day if _has_automated_impact(inputs, each, "min_gen") in outcomes]
+    if not met:
+        return False
+    run_ends = met[0].hour + (ceil(met[0].min_run_hours or 0) - 1) * HOUR
+    return met[0].hour <= own.hour <= max(met[-1].hour, run_ends)
+
+
+def _is_automated(inputs, own, component):
+    """23.3.2.2.3 reaches energy, minimum generation and start-up bids only."""
+    if component == "min_gen":
+        return _is_spanned(inputs, own, True) or (_is_spanned(inputs, own, True, None) and None)
+    return component in ENERGY and _has_automated_impact(inputs, own, component)
 
 
 def _procedures(inputs, own, component):
@@ -95,7 +98,7 @@ def _procedures(inputs, own, component):
         "automated": _is_automated(inputs, own, component),
         "guarantee": fails is not False
         and all_of([fails, _guarantee_impact_of(inputs, own, component)]),
-        "imposed": is_imposed and by_price,
+        "imposed": is_imposed and fails,
         "proposed": by_price,
     }
 
@@ -106,6 +109,13 @@ def _still_stands(inputs, own, component, procedure):
         has_deadlines = procedure == "reliability" or (procedure, own.market) == ("guarantee", "RT")
         if is_explained(inputs, own.unit, own.market, own.day, has_deadlines):
             return False
+    if procedure == "automated" and component_fails(inputs, own, "as_run", component) is False:
+        spanning = day_accounts(inputs, own.generator, own.market, own.day)
+        return any_of(
+            component_fails(inputs, each, "corrected", component, "economic")
+            for each in spanning
+            if _has_automated_impact(inputs, each, component) is not False
+        )
     if (procedure, component) == ("automated", "incremental") and not determined(
         inputs, "accept_submission", own.unit, own.market, own.hour
     ):
@@ -125,7 +135,10 @@ def mitigations(inputs, generator, market, day):
     found = []
     for own in day_accounts(inputs, generator, market, day):
         for component in components_of(inputs, own) if own.unit.in_nyca is not False else []:
-            if component_fails(inputs, own, "as_run", component) is False:
+            if (
+                component != "min_gen"
+                and component_fails(inputs, own, "as_run", component) is False
+            ):
                 continue
             applies = _procedures(inputs, own, component)
             possible = []

@@ -8,6 +8,7 @@ from tests.second.inputs import remembered
 _STANDING = {
     "suspend_submissions", "revoke_increasing_bids", "impose_load_bid_measure",
     "rescind_load_bid_measure", "adjust_constrained_hours", "adjust_average_price",
+    "impose_default_bid",
 }  # fmt: skip
 
 

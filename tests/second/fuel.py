@@ -65,7 +65,7 @@ def _is_suspended(inputs, unit, day, known):
 
 
 def accepted_submission(inputs, generator, market, hour, known):
-    """23.3.1.4.7.5 and 23.3.1.4.7.7: the latest one that the ISO accepted afterwards."""
+    """23.3.1.4.7.5 and 23.3.1.4.7.7: the latest accurate one that the ISO accepted."""
     unit, accepted = unit_on(inputs, generator, day_of(hour)), []
     for row in inputs.rows("fuel_submissions", generator_id=generator, market=market, hour=hour):
         is_timely = row.submitted_at < close_of(market, hour)
@@ -74,7 +74,8 @@ def accepted_submission(inputs, generator, market, hour, known):
                 accepted.append(row)
             elif is_known_decided(inputs, action, known, unit, market, hour):
                 accepted.append(row.versions[0])
-    return max(accepted, key=lambda row: row.submitted_at, default=None)
+    accurate = [row for row in accepted if not _actual_fuel_if_other(inputs, row)]
+    return max(accurate, key=lambda row: row.submitted_at, default=None)
 
 
 def indexed_fuel(inputs, generator, market, hour, known):
@@ -98,8 +99,12 @@ def fuel_of(inputs, generator, market, hour, known):
 def actual_fuel_if_misstated(inputs, generator, market, hour):
     """23.4.3.3.3: what was burned, if a used submission named another fuel or a higher price."""
     row = used_submission(inputs, generator, market, hour)
-    costs = inputs.rows("fuel_costs", generator_id=generator, date=day_of(hour))
-    if not row or not costs:
+    return row and _actual_fuel_if_other(inputs, row)
+
+
+def _actual_fuel_if_other(inputs, row):
+    costs = inputs.rows("fuel_costs", generator_id=row.generator_id, date=day_of(row.hour))
+    if not costs:
         return None
     own = [cost for cost in costs if cost.fuel == row.fuel]
     actual = max(own or costs, key=lambda cost: cost.price)

@@ -67,6 +67,8 @@ def _energy_loss(inputs, own, caps):
     low, high = guaranteed_range(inputs, own)
     if high is None or high == low:
         return high and Fraction()
+    if not own.bid and high > 0:
+        return None
     (cost, covered), (cost_below, covered_below) = (
         _bid_for(inputs, own, caps, mw) for mw in (high, low)
     )

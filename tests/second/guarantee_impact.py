@@ -33,17 +33,21 @@ def has_guarantee_impact(inputs, party, in_area, market, day):
         if unit.party_id == party and bool(unit.constrained_area) == in_area
     ]
 
-    def paid(*outcomes):
-        return total(
-            guarantee(
-                inputs,
-                name,
-                market,
-                day,
-                default_caps(inputs, name, market, day, "as_run", outcomes),
-            )
-            for name in names
-        )
+    def paid(name, *outcomes):
+        caps = default_caps(inputs, name, market, day, "as_run", outcomes)
+        return guarantee(inputs, name, market, day, caps)
 
-    ratio = IN_AREA if in_area else GENERAL
-    return decided(*(exceeds(paid(), due, ratio) for due in (paid(True), paid(True, None))))
+    # An unknown guarantee that no default bid touches adds alike to both sides. It can bring a
+    # rise under the threshold, but never over it.
+    alike = [
+        name
+        for name in names
+        if paid(name) is None
+        and not default_caps(inputs, name, market, day, "as_run", {True, None})
+    ]
+    offered, *due = (
+        total(paid(name, *outcomes) for name in names if name not in alike)
+        for outcomes in ((), (True,), (True, None))
+    )
+    fails = decided(*(exceeds(offered, each, IN_AREA if in_area else GENERAL) for each in due))
+    return None if fails and alike else fails

@@ -37,7 +37,10 @@ def _priced_out(inputs, own, outcomes):
     return sum((f.high - f.low for f in steps if f.low >= (own.scheduled or 0)), Fraction())
 
 
-def _is_too_slow(inputs, own):
+def _is_exempt(inputs, own):
+    """A pump cannot generate in the same hour, and a slow generator cannot start in real time."""
+    if own.min_gen_cost < 0 and not own.offered:
+        return True
     offer = account(inputs, own.generator, "DA", own.hour)
     return (
         own.market == "RT"
@@ -54,7 +57,7 @@ def withheld(inputs, own):
     provided = max(0, own.scheduled or 0, (own.market == "RT" and own.actual) or 0)
     room = (
         Fraction()
-        if _is_too_slow(inputs, own)
+        if _is_exempt(inputs, own)
         else max(Fraction(), own.unit.capability_mw - excused - provided)
     )
     unbid = max(0, own.unit.capability_mw - excused - own.offered)
