@@ -108,7 +108,7 @@ class Comparison:
                 )
             else:
                 self.seen[f"{rows[0]['procedure']} default bids"] += 1
-                for piece in pieces if key[-1] != "time_total" else []:
+                for piece in pieces:
                     for row in _overlapping(rows, piece):
                         place = (*key[:3], piece["to_mw"])
                         self._check(

@@ -7,6 +7,7 @@ from tests.second.areas import NO_CONSTRAINED_HOURS, area_threshold, is_constrai
 from tests.second.clock import hours_of
 from tests.second.figures import all_of, any_of, cents
 from tests.second.fleet import determined, is_binding, is_in_city
+from tests.second.fuel import actual_fuel_if_misstated
 from tests.second.history import block_of, pieces
 from tests.second.inputs import Row, remembered
 from tests.second.levels import NON_SYNC_CAP
@@ -35,7 +36,8 @@ def flags(inputs, own, basis):
     found = [*tests.energy(), *tests.start_up(), *tests.ancillary(), *tests.parameters()]
     for flag in found:
         is_fixed_curve = own.is_fixed and flag.component == "incremental"
-        if is_fixed_curve or tests.is_justified(flag.component):
+        flag.is_justified = tests.is_justified(flag.component)
+        if is_fixed_curve or flag.is_justified:
             flag.economic = flag.reliability = False
         flag.failed = any_of([flag.economic, flag.reliability])
     return found
@@ -91,6 +93,7 @@ class _Tests:
             and own.commitment == "daru"
             and own.market == "DA"
             and is_in_city(own.unit)
+            and actual_fuel_if_misstated(self.inputs, own.generator, own.market, own.hour)
         )
 
     def _fails_as_energy(self, bid, level):
@@ -198,13 +201,22 @@ class _Tests:
                 )
 
 
+@remembered
 def component_fails(inputs, own, basis, component, test="failed"):
-    found = [flag for flag in flags(inputs, own, basis) if flag.component == component]
-    return any_of(getattr(flag, test) for flag in found)
+    """A total of times that fails is laid on each time that rose."""
+    every = flags(inputs, own, basis)
+    found = [flag for flag in every if flag.component == component]
+    truths = [getattr(flag, test) for flag in found]
+    if component in TIMES and found and not found[0].is_justified:
+        has_risen = None if found[0].level is None else found[0].bid > found[0].level
+        totals = (getattr(flag, test) for flag in every if flag.component == "time_total")
+        truths.append(all_of([has_risen, *totals]))
+    return any_of(truths)
 
 
 def components_of(inputs, own):
-    return list(dict.fromkeys(flag.component for flag in flags(inputs, own, "as_run")))
+    names = (flag.component for flag in flags(inputs, own, "as_run"))
+    return [name for name in dict.fromkeys(names) if name != "time_total"]
 
 
 @remembered

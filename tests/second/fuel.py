@@ -37,7 +37,7 @@ def used_submission(inputs, generator, market, hour):
     def is_usable(row):
         if row.submitted_at >= close_of(market, hour) or is_decided("reject_submission"):
             return False
-        if row.channel == "direct" or is_decided("accept_submission"):
+        if row.channel == "direct":
             return True
         index = index_price(inputs, row.fuel, day_of(hour), known)
         passes = index is not None and row.price <= SCREEN * index
@@ -64,7 +64,7 @@ def _is_suspended(inputs, unit, day, known):
     return False
 
 
-def accepted_submission(inputs, generator, market, hour, known):
+def accepted_submission(inputs, generator, market, hour, known, is_history):
     """23.3.1.4.7.5 and 23.3.1.4.7.7: the latest accurate one that the ISO accepted."""
     unit, accepted = unit_on(inputs, generator, day_of(hour)), []
     for row in inputs.rows("fuel_submissions", generator_id=generator, market=market, hour=hour):
@@ -72,7 +72,9 @@ def accepted_submission(inputs, generator, market, hour, known):
         for action in ["accept_late_submission", *(["accept_submission"] if is_timely else [])]:
             if known.is_corrected and determined(inputs, action, unit, market, hour):
                 accepted.append(row)
-            elif is_known_decided(inputs, action, known, unit, market, hour):
+            elif (is_history or is_timely) and is_known_decided(
+                inputs, action, known, unit, market, hour
+            ):
                 accepted.append(row.versions[0])
     accurate = [row for row in accepted if not _actual_fuel_if_other(inputs, row)]
     return max(accurate, key=lambda row: row.submitted_at, default=None)
@@ -85,10 +87,10 @@ def indexed_fuel(inputs, generator, market, hour, known):
 
 
 @remembered
-def fuel_of(inputs, generator, market, hour, known):
+def fuel_of(inputs, generator, market, hour, known, is_history=False):
     """`known` is that of the hour itself, or of a later hour to which it is history."""
     rows = [
-        accepted_submission(inputs, generator, market, hour, known),
+        accepted_submission(inputs, generator, market, hour, known, is_history),
         used_submission(inputs, generator, market, hour),
     ]
     if row := max(filter(None, rows), key=lambda row: row.submitted_at, default=None):

@@ -69,25 +69,28 @@ class _Day:
     def _standing(self, hours, *outcomes):
         return caps_that_stand(self.inputs, hours[0].generator, self.market, self.day, *outcomes)
 
-    def guarantees(self, hours):
-        """As paid, and with the failing bids at their `fuel_test` levels."""
+    def _with_and_without(self, hours, standing):
         which = (self.inputs, hours[0].generator, self.market, self.day)
         caps = {(own.hour, c): "fuel_test" for own in hours for c in _failing(self.inputs, own)}
-        ends = [self._standing(hours, True), self._standing(hours, True, None)]
-        return [decided(*(guarantee(*which, end | more) for end in ends)) for more in ({}, caps)]
+        return guarantee(*which, standing), guarantee(*which, standing | caps)
+
+    def guarantee_gain(self, hours):
+        """What was paid beyond what the `fuel_test` levels allow, after any mitigation."""
+        ends = (self._standing(hours, True), self._standing(hours, True, None))
+        pairs = (self._with_and_without(hours, standing) for standing in ends)
+        return decided(*(total([paid, due and -due]) for paid, due in pairs))
 
     def guarantee_impact_hours(self):
         """By hour, whether a bid had guarantee impact."""
         found = {hour: [] for hour in hours_of(self.day)}
         for ratio in {_guarantee_ratio(hours) for hours in self.fleet}:
             group = [hours for hours in self.fleet if _guarantee_ratio(hours) == ratio]
-            paid, due = (total(sums) for sums in zip(*map(self.guarantees, group), strict=True))
+            pairs = (self._with_and_without(hours, {}) for hours in group)
+            paid, due = map(total, zip(*pairs, strict=True))
             for hours in group:
                 for own in hours:
                     for component in _failing(self.inputs, own):
-                        lowers = lowers_cost(
-                            self.inputs, own, component, "fuel_test", self._standing(hours, True)
-                        )
+                        lowers = lowers_cost(self.inputs, own, component, "fuel_test")
                         found[own.hour].append(all_of([exceeds(paid, due, ratio), lowers]))
         return {hour: any_of(truths) for hour, truths in found.items()}
 
@@ -185,6 +188,5 @@ def fuel_penalty(inputs, party, market, day):
     ]
     for each in case.fleet:
         if any(_failing(inputs, own) for own in each):
-            paid, due = case.guarantees(each)
-            terms.append(total([paid, due and -due]))
+            terms.append(case.guarantee_gain(each))
     return is_due, total(terms), case.tcc_term(hours)

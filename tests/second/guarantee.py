@@ -108,8 +108,10 @@ def paid_starts(inputs, generator, market, day):
     runs = [_run_from(hours, n) for n, own in enumerate(hours) if own.started]
     if market == "DA":
         return [run[0] for run in runs]
-    metered = [run[0] for run in runs if any(own.output > 0 for own in run)]
-    return metered[len(paid_starts(inputs, generator, "DA", day)) :]
+    metered = [run for run in runs if any(own.output > 0 for own in run)]
+    # The day-ahead starts are those of the runs that were sold day-ahead, before any other.
+    metered.sort(key=lambda run: not any(day_ahead_mw(inputs, generator, o.hour) > 0 for o in run))
+    return [run[0] for run in metered[len(paid_starts(inputs, generator, "DA", day)) :]]
 
 
 def net_cost(inputs, generator, market, day, caps):
@@ -125,7 +127,7 @@ def net_cost(inputs, generator, market, day, caps):
     if None in losses.values():
         return None
     for n, own in enumerate(hours):
-        basis = caps.get((own.hour, "min_run_hours")) or caps.get((own.hour, "time_total"))
+        basis = caps.get((own.hour, "min_run_hours"))
         if own.started and basis and own.min_run_hours:
             allowed = reference(inputs, own, basis, "min_run_hours") or 0
             after = _run_from(hours, n)[ceil(allowed) :] if allowed < own.min_run_hours else []
@@ -145,12 +147,12 @@ def guarantee(inputs, generator, market, day, caps, other_revenue=0):
     return None if None in (cost, other_revenue) else cents(max(Fraction(), cost - other_revenue))
 
 
-def lowers_cost(inputs, own, component, basis, caps=None):
-    """Whether this default bid, added to `caps`, lowers the day's guaranteed cost."""
+def lowers_cost(inputs, own, component, basis):
+    """Whether this default bid lowers the day's guaranteed cost."""
     if not earns_guarantee(inputs, own.generator, own.market, own.day):
         return False
-    before, after = caps or {}, (caps or {}) | {(own.hour, component): basis}
-    if component in {"min_run_hours", "time_total"}:
+    before, after = {}, {(own.hour, component): basis}
+    if component == "min_run_hours":
         costs = [net_cost(inputs, own.generator, own.market, own.day, c) for c in (before, after)]
         return own.started and (None if None in costs else costs[1] < costs[0])
     return _cost_as_bid(inputs, own, after) < _cost_as_bid(inputs, own, before)

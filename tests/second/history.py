@@ -136,7 +136,7 @@ def observations(inputs, generator, market, day, known):
         ):
             seen.append(("lbmp", None, price))
         for component, place, value in seen:
-            then = fuel_of(inputs, generator, market, own.hour, known)
+            then = fuel_of(inputs, generator, market, own.hour, known, True)
             found[component].append(Row(place=place, value=value, then=then, hour=own.hour))
     return found
 

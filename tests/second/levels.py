@@ -52,8 +52,8 @@ def _without_bids(inputs, setting, component):
     )
 
 
-def _of_similar_units(inputs, setting, component, place=None):
-    """23.3.1.4.2.2."""
+def _of_similar_units(inputs, setting, component):
+    """23.3.1.4.2.2: one mean, over all blocks and down times."""
     generator, market, day, known, _ = setting
     group, levels = unit_on(inputs, generator, day).similar_group, []
     for other in units_on(inputs, day) if group else []:
@@ -63,7 +63,10 @@ def _of_similar_units(inputs, setting, component, place=None):
             theirs = Setting(
                 name, market, day, known, fuel_of(inputs, name, market, hours_of(day)[0], known)
             )
-            levels.append(_from_bids(inputs, theirs, component, place))
+            if component == "incremental":
+                levels += _bid_based_blocks(inputs, theirs).values()
+            else:
+                levels.append(_from_bids(inputs, theirs, component))
     levels = [level for level in levels if level is not None]
     return cents(mean(levels)) if levels else None
 
@@ -88,7 +91,7 @@ def start_up_level(inputs, setting, band):
         cost_based(inputs, unit, "start_up", setting.known, setting.now),
         _from_bids(inputs, setting, "start_up"),
         _without_bids(inputs, setting, "start_up"),
-        _of_similar_units(inputs, setting, "start_up", band),
+        _of_similar_units(inputs, setting, "start_up"),
     )
 
 
@@ -107,7 +110,7 @@ def _filled(inputs, setting, block):
         return beneath[-1]
     other = _first(
         _without_bids(inputs, setting, "incremental"),
-        _of_similar_units(inputs, setting, "incremental", block),
+        _of_similar_units(inputs, setting, "incremental"),
     )
     return min((level for level in (other, *above) if level is not None), default=None)
 
