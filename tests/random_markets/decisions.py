@@ -14,8 +14,11 @@ def add_to(scene):
     for back in scene.pick(*[()] * 6, (30,), (1,), (250,), (600, 250)):
         since = first - back * DAY
         scene.decide("suspend_submissions", since, party_id="ACME", from_day=since - 5 * DAY)
+    if "RT" in scene.markets and scene.chance(0.1):
+        _measure_load_bids(scene)
     for day in scene.days:
         _judge_conduct(scene, day)
+        _claim_costs(scene, day)
         for party in PARTIES:
             for market in scene.markets:
                 if scene.chance(0.1):
@@ -94,6 +97,9 @@ def _consult(scene, party, market, day):
         "market_day": day,
         "generator_id": scene.pick(None, *owned),
     }
+    if scene.chance(0.5):
+        told = {"event": scene.pick("results_posted", "notice_sent"), "generator_id": None}
+        scene.add("consultations", **(matter | told), occurred_on=day + scene.pick(2, 6) * DAY)
     asked = day + scene.pick(4, 4, 22, 23, 24, 25, 40) * DAY
     scene.add("consultations", **matter, event="request_received", occurred_on=asked)
     answer = scene.pick("explanation_accepted", "explanation_accepted", "request_denied")
@@ -120,3 +126,30 @@ def _judge_penalty(scene, party, market, day):
     for action in steps:
         rate = 0.05 if action == "refund_penalty" else None
         scene.decide(action, day + 30 * DAY, **penalty, value=values.get(action), annual_rate=rate)
+
+
+def _claim_costs(scene, day):
+    for plant in scene.plants:
+        if scene.chance(0.2):
+            scene.add(
+                "verifiable_costs",
+                generator_id=plant.name,
+                market_day=day,
+                kind=scene.pick("gas_balancing", "fuel_above_index", "other"),
+                component=scene.pick("incremental", "incremental", "min_gen", "start_up"),
+                adder=scene.pick(5, 40, 300),
+                requested_on=day + scene.pick(5, 5, 5, 60) * DAY,
+                reversed_on=scene.pick(None, None, None, day + 70 * DAY),
+            )
+
+
+def _measure_load_bids(scene):
+    first, last, buyer = scene.days[0], scene.days[-1], {"party_id": "UTILITY"}
+    terms = {"from_day": first - 9 * DAY, "value": 0.05, "premium": 0.2}
+    scene.decide("impose_load_bid_measure", first + scene.pick(-9, -9, 1) * DAY, **buyer, **terms)
+    if scene.chance(0.3):
+        scene.decide("rescind_load_bid_measure", last - DAY, **buyer, from_day=last)
+    scene.decide("waive_load_bid_hour", last + DAY, hour=scene.hours(last)[0])
+    for hour in (hour for day in scene.days for hour in scene.hours(day)):
+        bought = {"day_ahead_mw": scene.pick(60, 95, 110), "actual_mw": 100}
+        scene.add("lse_loads", **buyer, zone="WEST", hour=hour, **bought)

@@ -90,6 +90,10 @@ def _add_study(scene, places, study, market, day):
     parties = [None] if scene.chance(0.85) else scene.dice.sample(PARTIES, 1)
     for party in parties:
         for hour in scene.dice.sample(scene.hours(day), scene.pick(1, 3, 4)):
+            if study == "conduct" and market == "DA" and scene.chance(0.3):
+                when = {"study": study, "party_id": party, "market": market, "hour": hour}
+                prices = {"lbmp_as_offered": scene.pick(12, 20), "lbmp_reference": 4}
+                scene.add("impact_studies", **when, **prices, location=CITY, product="spin_10")
             for place in scene.dice.sample(places, scene.pick(1, 2, len(places))):
                 reference = scene.pick(-10, 20, 40, 40, 75)
                 rise = scene.pick(-8, 0, 10, 40, 80, 100, 100.01, 130, 130, 250)

@@ -4,7 +4,7 @@ from math import ceil
 
 from tests.second.clock import HOUR, hours_of
 from tests.second.conduct import ENERGY, component_fails, components_of, day_accounts
-from tests.second.consultation import is_explained
+from tests.second.consultation import is_explained, verified_adder
 from tests.second.figures import all_of, any_of
 from tests.second.fleet import determined
 from tests.second.guarantee import lowers_cost
@@ -105,10 +105,8 @@ def _procedures(inputs, own, component):
 
 def _still_stands(inputs, own, component, procedure):
     """23.4.2.2.3 and 23.3.1.4.7.5 retest at the corrected level; 23.3.3 hears explanations."""
-    if procedure != "automated":
-        has_deadlines = procedure == "reliability" or (procedure, own.market) == ("guarantee", "RT")
-        if is_explained(inputs, own.unit, own.market, own.day, has_deadlines):
-            return False
+    if procedure != "automated" and is_explained(inputs, own.unit, own.market, own.day, procedure):
+        return False
     if procedure == "automated" and component_fails(inputs, own, "as_run", component) is False:
         spanning = day_accounts(inputs, own.generator, own.market, own.day)
         return any_of(
@@ -120,13 +118,23 @@ def _still_stands(inputs, own, component, procedure):
         inputs, "accept_submission", own.unit, own.market, own.hour
     ):
         return True
-    return component_fails(
-        inputs,
-        own,
-        "corrected",
-        component,
-        "reliability" if procedure == "reliability" else "economic",
-    )
+    basis = _settled_basis(own, procedure)
+    if procedure == "reliability":
+        return component_fails(inputs, own, basis, component, "reliability")
+    retests = [component_fails(inputs, own, basis, component, "economic")]
+    hours = day_accounts(inputs, own.generator, own.market, own.day)
+    if basis == "verified_costs" and any(
+        verified_adder(inputs, h, c) for h in hours for c in ENERGY
+    ):
+        party = (own.unit.party_id, bool(own.unit.constrained_area), own.market, own.day)
+        retests.append(has_guarantee_impact(inputs, *party, basis))
+    return all_of(retests)
+
+
+def _settled_basis(own, procedure):
+    """23.3.3.3.2.2 adjusts only the real-time guarantee and reliability levels."""
+    takes_costs = procedure == "reliability" or (procedure, own.market) == ("guarantee", "RT")
+    return "verified_costs" if takes_costs else "corrected"
 
 
 @remembered
@@ -160,6 +168,7 @@ def mitigations(inputs, generator, market, day):
                         own=own,
                         component=component,
                         possible=possible,
+                        basis=_settled_basis(own, possible[0]),
                         stands=stands.pop() if len(stands) == 1 else None,
                         is_paid_on=paid_on.pop() if len(paid_on) == 1 else None,
                     )
@@ -169,4 +178,4 @@ def mitigations(inputs, generator, market, day):
 
 def caps_that_stand(inputs, generator, market, day, *outcomes):
     found = mitigations(inputs, generator, market, day)
-    return {(m.own.hour, m.component): "corrected" for m in found if m.is_paid_on in outcomes}
+    return {(m.own.hour, m.component): m.basis for m in found if m.is_paid_on in outcomes}

@@ -2,7 +2,7 @@
 
 from datetime import timedelta
 
-from tests.second.account import account, day_ahead_mw
+from tests.second.account import account, day_ahead_mw, excused_mw
 from tests.second.clock import HOUR, hours_of
 from tests.second.figures import all_of, any_of, total
 from tests.second.fleet import adds_to_congestion, family_units, is_binding, lbmp_at
@@ -15,7 +15,9 @@ def _intervals(inputs, own):
     rows = inputs.rows("dispatch_intervals", generator_id=own.generator)
     hourly = Row(start=own.hour, minutes=60, dispatch_mw=own.scheduled, actual_mw=own.actual)
     within = [row for row in rows if own.hour <= row.start < own.hour + HOUR]
-    return within or ([hourly] if own.scheduled is not None else [])
+    able = own.unit.capability_mw - excused_mw(inputs, own.unit, "RT", own.hour)
+    found = within or ([hourly] if own.scheduled is not None else [])
+    return [Row(**vars(row), able_mw=able) for row in found]
 
 
 def _interval_at(inputs, own, moment):
@@ -26,12 +28,12 @@ def _interval_at(inputs, own, moment):
 
 
 def _excess(interval):
-    """Below zero for a shortfall."""
-    return (
-        0
-        if not interval or interval.actual_mw is None
-        else interval.actual_mw - interval.dispatch_mw
-    )
+    """Below zero for a shortfall, which under 23.3.1.1.2 leaves out the MW on outage."""
+    if not interval or interval.actual_mw is None:
+        return 0
+    if interval.actual_mw > interval.dispatch_mw:
+        return interval.actual_mw - interval.dispatch_mw
+    return min(0, interval.actual_mw - min(interval.dispatch_mw, interval.able_mw))
 
 
 def _fails(inputs, own, family, moment):

@@ -24,7 +24,17 @@ def capped(inputs, own, caps, component, bid, block=None):
     level = reference(inputs, own, basis, component, block)
     if level is None and component == "start_up":
         level = reference(inputs, own, basis, "start_up_today")
-    return min(bid, _LOWEST.get(component, Fraction()) if level is None else level)
+    level = _LOWEST.get(component, Fraction()) if level is None else level
+    return min(bid, storage_floor(own, component, level))
+
+
+def storage_floor(own, component, level):
+    """23.4.2.2.1.1: a default bid to inject covers the dearest bid to withdraw, and its losses."""
+    to_withdraw = [price for low, _, price in own.steps if low < 0]
+    efficiency = own.unit.round_trip_efficiency
+    if component != "incremental" or not (efficiency and to_withdraw):
+        return level
+    return max(level, cents(max(to_withdraw) / efficiency))
 
 
 def _min_gen_cost(inputs, own, caps):

@@ -25,7 +25,7 @@ def default_caps(inputs, generator, market, day, basis, outcomes):
 
 
 @remembered
-def has_guarantee_impact(inputs, party, in_area, market, day):
+def has_guarantee_impact(inputs, party, in_area, market, day, basis="as_run"):
     """Tested once for the party's generators in a Constrained Area, and once for the rest."""
     names = [
         unit.generator_id
@@ -34,7 +34,7 @@ def has_guarantee_impact(inputs, party, in_area, market, day):
     ]
 
     def paid(name, *outcomes):
-        caps = default_caps(inputs, name, market, day, "as_run", outcomes)
+        caps = default_caps(inputs, name, market, day, basis, outcomes)
         return guarantee(inputs, name, market, day, caps)
 
     # An unknown guarantee that no default bid touches adds alike to both sides. It can bring a
@@ -42,8 +42,7 @@ def has_guarantee_impact(inputs, party, in_area, market, day):
     alike = [
         name
         for name in names
-        if paid(name) is None
-        and not default_caps(inputs, name, market, day, "as_run", {True, None})
+        if paid(name) is None and not default_caps(inputs, name, market, day, basis, {True, None})
     ]
     offered, *due = (
         total(paid(name, *outcomes) for name in names if name not in alike)

@@ -9,6 +9,7 @@ from tests.second.figures import any_of, cents, decided, times, total
 from tests.second.fleet import family_of, units_on
 from tests.second.fuel_penalty import edition_on, fuel_penalty
 from tests.second.inputs import Row
+from tests.second.load_bids import load_bid
 
 HALF_AGAIN = Fraction(3, 2)
 FUEL_MINIMUM = 5000
@@ -19,6 +20,7 @@ _CHARGES = {
     "other_information": withholding_penalties.other_information,
     "virtual": withholding_penalties.virtual,
     "dispatch": dispatch,
+    "load_bid": load_bid,
 }
 
 
@@ -86,7 +88,9 @@ def penalties(inputs, days):
     for day in sorted(days):
         counted = [p for p in found if p.status not in {"waived", "below_minimum"}]
         ends = [[*history, *(p for p in counted if p.is_due)], [*history, *counted]]
-        for party in sorted({unit.party_id for unit in units_on(inputs, day)}):
+        for party in sorted(
+            {row.party_id for row in (*units_on(inputs, day), *inputs.rows("lse_loads"))}
+        ):
             for market in ("DA", "RT"):
                 for kind, is_due, base, tcc in _instances(inputs, party, market, day):
                     if is_due is False:

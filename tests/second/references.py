@@ -1,5 +1,6 @@
 """The level against which one hour's bid is tested, on each basis."""
 
+from tests.second.consultation import verified_adder
 from tests.second.figures import cents, total
 from tests.second.fuel import actual_fuel_if_misstated, fuel_of, indexed_fuel
 from tests.second.history import down_time_band
@@ -33,5 +34,8 @@ def _level(inputs, own, setting, component, block):
 @remembered
 def reference(inputs, own, basis, component, block=None):
     """23.4.3.3.3.1.1 takes the higher of two levels. `start_up_today` omits next-day costs."""
+    if basis == "verified_costs":
+        corrected = reference(inputs, own, "corrected", component, block)
+        return total([corrected, verified_adder(inputs, own, component.removesuffix("_today"))])
     levels = [_level(inputs, own, s, component, block) for s in _settings(inputs, own, basis)]
     return None if None in levels else max(levels)

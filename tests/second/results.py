@@ -5,6 +5,7 @@ from tests.second.conduct import MAXIMA, day_accounts, flags
 from tests.second.default_bids import mitigations
 from tests.second.figures import decided
 from tests.second.fleet import units_on
+from tests.second.guarantee import storage_floor
 from tests.second.inputs import Inputs
 from tests.second.penalties import penalties
 from tests.second.settlement import is_settled, settlement
@@ -56,13 +57,15 @@ def _default_bids(inputs, *which):
     for each in mitigations(inputs, *which):
         # An automated incremental default bid stands as it ran, and is made good by a payment.
         is_as_run = (each.possible, each.component) == (["automated"], "incremental")
-        for flag in flags(inputs, each.own, "as_run" if is_as_run else "corrected"):
+        for flag in flags(inputs, each.own, "as_run" if is_as_run else each.basis):
             if flag.component == each.component and each.stands is not False:
                 bound = max if flag.component in MAXIMA else min
                 yield _piece(each.own, flag) | {
                     "stands": each.stands,
                     "procedures": each.possible,
-                    "default_bid": None if flag.level is None else bound(flag.bid, flag.level),
+                    "default_bid": None
+                    if flag.level is None
+                    else bound(flag.bid, storage_floor(each.own, flag.component, flag.level)),
                 }
 
 

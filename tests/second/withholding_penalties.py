@@ -5,10 +5,10 @@ Each function gives the charges of one Market Party's day, as (whether it is due
 
 from tests.second.account import account, days_with
 from tests.second.clock import hours_of
-from tests.second.conduct import ANCILLARY, day_accounts, flags
+from tests.second.conduct import ANCILLARY, component_fails, day_accounts, flags
 from tests.second.consultation import is_explained
 from tests.second.default_bids import price_impact_of
-from tests.second.figures import all_of, decided, times
+from tests.second.figures import all_of, any_of, decided, times
 from tests.second.fleet import ancillary_price_at, determined, family_units, lbmp_at, units_on
 from tests.second.price_impact import has_price_impact
 from tests.second.withholding import fails_withholding, withheld
@@ -46,9 +46,7 @@ def physical_withholding(inputs, party, market, day):
     for own in own_hours(inputs, party, market, day):
         if (is_due := _is_physical(inputs, own)) is not False:
             found = withheld(inputs, own)
-            least, most = (
-                found.unbid if is_explained(inputs, own.unit, market, day, False) else found.mw
-            )
+            least, most = found.unbid if is_explained(inputs, own.unit, market, day) else found.mw
             if most:
                 yield (
                     all_of([is_due, least > 0 or None]),
@@ -56,16 +54,25 @@ def physical_withholding(inputs, party, market, day):
                 )
 
 
+def _causes(inputs, own):
+    """A start-up bid withholds only from a generator that it kept off."""
+    kept_off = not own.is_running and component_fails(inputs, own, "as_run", "start_up", "economic")
+    return ["incremental", "start_up"] if kept_off else ["incremental"]
+
+
 def economic_withholding(inputs, party, market, day):
     for own in own_hours(inputs, party, market, day):
         if not determined(inputs, "sanction_economic_withholding", own.unit, market, own.hour):
             continue
-        if is_explained(inputs, own.unit, market, day, False):
+        if is_explained(inputs, own.unit, market, day):
             continue
         least, most = withheld(inputs, own).economic
         if most:
             is_physical = _is_physical(inputs, own)
-            is_due = [price_impact_of(inputs, own, "incremental"), least > 0 or None]
+            is_due = [
+                any_of(price_impact_of(inputs, own, c) for c in _causes(inputs, own)),
+                least > 0 or None,
+            ]
             is_due.append(None if is_physical is None else not is_physical)
             yield all_of(is_due), _at_lbmp(inputs, own, decided(least, most))
         for flag in flags(inputs, own, "as_run"):
@@ -76,7 +83,14 @@ def economic_withholding(inputs, party, market, day):
                 if (mw := flag.mw - (sold.scheduled_mw if sold else 0)) > 0:
                     price = ancillary_price_at(inputs, own.unit, market, own.hour, flag.component)
                     yield (
-                        all_of([flag.economic, price_impact_of(inputs, own, flag.component)]),
+                        all_of(
+                            [
+                                flag.economic,
+                                has_price_impact(
+                                    inputs, "conduct", party, market, own.hour, only=flag.component
+                                ),
+                            ]
+                        ),
                         times(mw, price),
                     )
 

@@ -27,7 +27,7 @@ from bidtrace.project.rulebook import values_on
 from bidtrace.store.sql import connect, identifiers, no_rows, seed_sql
 
 OWN_NAMES = {
-    "generator_id", "party_id", "affiliate_group", "area", "constrained_area", "fuel", "blend",
+    "generator_id", "party_id", "affiliate_group", "area", "constrained_area", "blend",
     "similar_group", "facility_id", "determination_id", "tcc_id",
 }  # fmt: skip
 _PREFIX = re.compile(r"m\d+~")
@@ -204,6 +204,7 @@ class _Place:
     def __init__(self, market, prefix, shift, first):
         self._market, self._prefix, self._shift, self._first = market, prefix, shift, first
         self.days = [day + shift for day in sorted(market.days)]
+        self._blends = {r["blend"] for load in market.loads for r in load.get("fuel_blends", [])}
 
     def days_in_view(self):
         return days_between(self._first, self.days[-1])
@@ -278,7 +279,7 @@ class _Place:
                 value = date.fromisoformat(value) + self._shift
             elif column.type in {"hour", "instant"}:
                 value = _instant(value) + self._shift
-            elif column.name in OWN_NAMES:
+            elif column.name in OWN_NAMES or (column.name == "fuel" and value in self._blends):
                 value = self._prefix + value
             elif column.name == "penalty_id":
                 value = _redated(value, self._shift)
