@@ -62,9 +62,8 @@ def account(inputs, generator, market, hour):
         min_gen_mw=(bid and bid.min_gen_mw) or Fraction(),
         min_gen_cost=(bid and bid.min_gen_cost) or Fraction(),
     )
-    own.is_self_committed = own.commitment == "self" or bool(
-        bid and (bid.schedule_type or "").startswith("self")
-    )
+    is_flexible_self = bool(bid and bid.schedule_type == "self_flexible" and own.is_running)
+    own.is_self_committed = own.commitment == "self" or own.is_fixed or is_flexible_self
     own.self_scheduled = _self_scheduled(own)
     own.offered = _offered(own)
     standing = inputs.in_force("commitment_data", own.day, generator_id=generator) or Row()

@@ -65,7 +65,8 @@ class Comparison:
             subject = f"conduct_flags {basis} {key[-1]}"
             for piece in pieces:
                 rows = _overlapping(theirs.get((*key, basis), []), piece)
-                rows = rows or _overlapping(theirs.get((*key, "as_run"), []), piece)
+                for other in ("corrected", "as_run")[basis != "verified_costs" :]:
+                    rows = rows or _overlapping(theirs.get((*key, other), []), piece)
                 place = (*key[:3], piece["to_mw"])
                 if not rows and piece["failed"] is not False:
                     self._check(subject, place, f"a row with failed {piece['failed']}", "no row")

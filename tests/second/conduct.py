@@ -143,6 +143,7 @@ class _Tests:
         )
         ratio = 0 if self._has_zero_thresholds() else Fraction(1, 2) if is_local else 2
         level = self.level("start_up")
+        is_accepted = own.started or (own.is_running and own.down_hours != 0)
 
         def fails(share):
             if level is not None:
@@ -154,7 +155,7 @@ class _Tests:
             bid,
             level,
             fails(ratio),
-            self.for_reliability and own.started and fails(TENTH),
+            self.for_reliability and is_accepted and fails(TENTH),
         )
 
     def ancillary(self):

@@ -11,11 +11,9 @@ def _dates(inputs, unit, market, day, *events):
 
 def _opened_on(inputs, unit, market, day, procedure):
     """The day from which deadlines run, if any do. Results are ordinarily posted after two days."""
-    if procedure == "reliability":
-        return min(_dates(inputs, unit, market, day, "results_posted", "notice_sent"), default=None)
-    if (procedure, market) == ("guarantee", "RT"):
-        return min(_dates(inputs, unit, market, day, "results_posted"), default=day + 2 * DAY)
-    return None
+    told = _dates(inputs, unit, market, day, "results_posted", "notice_sent")
+    is_posted_anyway = (procedure, market) == ("guarantee", "RT")
+    return min(told, default=day + 2 * DAY if is_posted_anyway else None)
 
 
 def is_explained(inputs, unit, market, day, procedure=None):

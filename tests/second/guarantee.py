@@ -168,6 +168,13 @@ def lowers_cost(inputs, own, component, basis):
     return _cost_as_bid(inputs, own, after) < _cost_as_bid(inputs, own, before)
 
 
+def most_saved(inputs, generator, market, day, caps):
+    hours = day_accounts(inputs, generator, market, day)
+    if any(own.started and (own.hour, "min_run_hours") in caps for own in hours):
+        return None
+    return sum(_cost_as_bid(inputs, own, {}) - _cost_as_bid(inputs, own, caps) for own in hours)
+
+
 def _cost_as_bid(inputs, own, caps):
     low, high = guaranteed_range(inputs, own)
     cost = _bid_for(inputs, own, caps, high or 0)[0] - _bid_for(inputs, own, caps, low)[0]

@@ -5,7 +5,7 @@ from fractions import Fraction
 from tests.second.conduct import component_fails, components_of, day_accounts, raised
 from tests.second.figures import decided, total
 from tests.second.fleet import units_on
-from tests.second.guarantee import guarantee
+from tests.second.guarantee import guarantee, most_saved
 from tests.second.inputs import remembered
 
 GENERAL, IN_AREA = 2, Fraction(1, 2)
@@ -33,20 +33,19 @@ def has_guarantee_impact(inputs, party, in_area, market, day, basis="as_run"):
         if unit.party_id == party and bool(unit.constrained_area) == in_area
     ]
 
-    def paid(name, *outcomes):
-        caps = default_caps(inputs, name, market, day, basis, outcomes)
-        return guarantee(inputs, name, market, day, caps)
+    def caps(name, outcomes):
+        return default_caps(inputs, name, market, day, basis, outcomes)
 
-    # An unknown guarantee that no default bid touches adds alike to both sides. It can bring a
-    # rise under the threshold, but never over it.
-    alike = [
-        name
-        for name in names
-        if paid(name) is None and not default_caps(inputs, name, market, day, basis, {True, None})
-    ]
-    offered, *due = (
-        total(paid(name, *outcomes) for name in names if name not in alike)
-        for outcomes in ((), (True,), (True, None))
-    )
-    fails = decided(*(exceeds(offered, each, IN_AREA if in_area else GENERAL) for each in due))
-    return None if fails and alike else fails
+    def paid(name, outcomes=()):
+        return guarantee(inputs, name, market, day, caps(name, outcomes))
+
+    known = [name for name in names if paid(name) is not None]
+    offered, *due = (total(paid(n, each) for n in known) for each in ((), {True}, {True, None}))
+    ratio = IN_AREA if in_area else GENERAL
+    if known == names:
+        return decided(*(exceeds(offered, each, ratio) for each in due))
+    # An unknown guarantee could be so large that the test passes. At worst it is no more than
+    # what the default bids take off its costs.
+    unknown = (name for name in names if name not in known)
+    at_worst = total(most_saved(inputs, n, market, day, caps(n, {True, None})) for n in unknown)
+    return False if exceeds(total([offered, at_worst]), due[1], ratio) is False else None

@@ -1,6 +1,7 @@
 """23.4.3.4 and 23.4.3.5: multipliers, and what was decided of each penalty."""
 
 from fractions import Fraction
+from itertools import product
 
 from tests.second import withholding_penalties
 from tests.second.clock import capability_period, months_after
@@ -82,33 +83,42 @@ def _decide(inputs, penalty):
                 penalty.status, penalty.amount = "waived", 0
 
 
+def _penalty(inputs, earlier, **terms):
+    penalty = Row(**terms, status="proposed")
+    penalty.multiplier = _multiplier(inputs, penalty, earlier)
+    amount = (
+        total([times(penalty.base, penalty.multiplier), penalty.tcc]) if penalty.is_due else None
+    )
+    penalty.base_amount, penalty.tcc_amount = cents(penalty.base), cents(penalty.tcc)
+    penalty.calculated_amount = 0 if penalty.is_due is False else amount and cents(max(amount, 0))
+    penalty.amount = penalty.calculated_amount
+    if penalty.kind == "fuel" and penalty.amount is not None and penalty.amount < FUEL_MINIMUM:
+        penalty.status, penalty.amount = "below_minimum", 0
+    _decide(inputs, penalty)
+    return penalty
+
+
 def penalties(inputs, days):
-    """`is_due` is None for a penalty that may or may not be due."""
-    history, found = inputs.rows("penalty_history"), []
+    """`is_due` is None where the tests could not be made. A decided penalty outlives its ground."""
+    found, counted = [], list(inputs.rows("penalty_history"))
     for day in sorted(days):
-        counted = [p for p in found if p.status not in {"waived", "below_minimum"}]
-        ends = [[*history, *(p for p in counted if p.is_due)], [*history, *counted]]
-        for party in sorted(
-            {row.party_id for row in (*units_on(inputs, day), *inputs.rows("lse_loads"))}
-        ):
-            for market in ("DA", "RT"):
-                for kind, is_due, base, tcc in _instances(inputs, party, market, day):
-                    if is_due is False:
-                        continue
-                    penalty = Row(
-                        party_id=party, market=market, market_day=day, kind=kind, is_due=is_due
-                    )
-                    penalty.penalty_id = f"{kind}-{market}-{day}-{party}"
-                    penalty.multiplier = decided(
-                        *(_multiplier(inputs, penalty, end) for end in ends)
-                    )
-                    amount = total([times(base, penalty.multiplier), tcc]) if is_due else None
-                    penalty.base_amount, penalty.tcc_amount = cents(base), cents(tcc)
-                    penalty.calculated_amount = penalty.amount = amount and cents(max(amount, 0))
-                    penalty.status = "proposed"
-                    if kind == "fuel" and amount is not None and penalty.amount < FUEL_MINIMUM:
-                        penalty.status, penalty.amount = "below_minimum", 0
-                    _decide(inputs, penalty)
-                    if penalty.calculated_amount != 0 or kind == "fuel":
-                        found.append(penalty)
+        parties = {row.party_id for row in (*units_on(inputs, day), *inputs.rows("lse_loads"))}
+        for party, market in product(sorted(parties | _named_in_decisions(inputs)), ("DA", "RT")):
+            for kind, is_due, base, tcc in _instances(inputs, party, market, day):
+                name = f"{kind}-{market}-{day}-{party}"
+                if is_due is False and not inputs.rows("determinations", penalty_id=name):
+                    continue
+                who = {"penalty_id": name, "party_id": party, "market": market, "market_day": day}
+                penalty = _penalty(
+                    inputs, counted, **who, kind=kind, is_due=is_due, base=base, tcc=tcc
+                )
+                found.append(penalty)
+                is_proposed = penalty.status == "proposed" and is_due and penalty.amount != 0
+                if is_proposed or penalty.status in {"imposed", "disputed"}:
+                    counted.append(penalty)
     return found
+
+
+def _named_in_decisions(inputs):
+    names = (row.penalty_id for row in inputs.rows("determinations") if row.penalty_id)
+    return {name.split("-", 5)[-1] for name in names}

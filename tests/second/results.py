@@ -3,13 +3,12 @@
 from tests.second.account import days_with, excused_mw
 from tests.second.conduct import MAXIMA, day_accounts, flags
 from tests.second.default_bids import mitigations
-from tests.second.figures import decided
 from tests.second.fleet import units_on
 from tests.second.guarantee import storage_floor
 from tests.second.inputs import Inputs
 from tests.second.penalties import penalties
 from tests.second.settlement import is_settled, settlement
-from tests.second.withholding import fails_withholding, withheld
+from tests.second.withholding import fails_withholding, withheld_mw
 
 
 def calculate(loads, days):
@@ -44,7 +43,7 @@ def _piece(own, flag):
 
 def _flags(inputs, *which):
     for own in day_accounts(inputs, *which):
-        for basis in ("as_run", "corrected", "fuel_test"):
+        for basis in ("as_run", "corrected", "fuel_test", "verified_costs"):
             for flag in flags(inputs, own, basis):
                 yield _piece(own, flag) | {
                     "basis": basis,
@@ -74,6 +73,6 @@ def _withholding(inputs, *which):
         yield {
             "hour": own.hour,
             "excused_mw": excused_mw(inputs, own.unit, own.market, own.hour),
-            "withheld_mw": decided(*withheld(inputs, own).mw),
+            "withheld_mw": withheld_mw(inputs, own),
             "failed": fails_withholding(inputs, own),
         }

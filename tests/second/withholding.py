@@ -4,8 +4,8 @@ from fractions import Fraction
 
 from tests.second.account import account, excused_mw
 from tests.second.clock import at, day_of, end_of
-from tests.second.conduct import component_fails, flags
-from tests.second.figures import decided
+from tests.second.conduct import ENERGY, flags
+from tests.second.figures import all_of, decided
 from tests.second.fleet import family_units, is_binding
 from tests.second.inputs import Row, remembered
 
@@ -21,20 +21,24 @@ def _has_outage_data(inputs, day):
     )
 
 
-def _priced_out(inputs, own, outcomes):
-    """The MW that failed conduct and were not scheduled."""
-    kept_off = any(
-        component_fails(inputs, own, "as_run", c, "economic") in outcomes
-        for c in ("min_gen", "start_up")
-    )
-    if kept_off and not own.is_running:
-        return own.offered
-    steps = [
-        f
-        for f in flags(inputs, own, "as_run")
-        if f.component == "incremental" and f.economic in outcomes
-    ]
-    return sum((f.high - f.low for f in steps if f.low >= (own.scheduled or 0)), Fraction())
+def withholding_flags(inputs, own):
+    """(piece, whether it fails) where it fails as run and at the corrected level too."""
+    for ran, retested in zip(
+        flags(inputs, own, "as_run"), flags(inputs, own, "corrected"), strict=True
+    ):
+        ran_on_default = own.mitigated and ran.component in ENERGY
+        yield ran, all_of([ran.economic, retested.economic, not ran_on_default])
+
+
+def _priced_out(inputs, own, outcomes, provided, available):
+    """The MW that failed conduct, among those that were available and not provided."""
+    failing = [flag for flag, fails in withholding_flags(inputs, own) if fails in outcomes]
+    spans = [(flag.low, flag.high) for flag in failing if flag.component == "incremental"]
+    is_committed_by_iso = not (own.bid and (own.bid.schedule_type or "").startswith("self"))
+    kept_off = any(flag.component in {"min_gen", "start_up"} for flag in failing)
+    if kept_off and is_committed_by_iso and not own.is_running:
+        spans = [(0, own.offered)]
+    return sum(max(0, min(high, available) - max(low, provided)) for low, high in spans)
 
 
 def _is_exempt(inputs, own):
@@ -62,18 +66,22 @@ def withheld(inputs, own):
     )
     unbid = max(0, own.unit.capability_mw - excused - own.offered)
     economic = [
-        min(room, _priced_out(inputs, own, outcomes)) for outcomes in ({True}, {True, None})
+        min(room, _priced_out(inputs, own, outcomes, provided, own.unit.capability_mw - excused))
+        for outcomes in ({True}, {True, None})
     ]
-    surely_unbid = unbid if _has_outage_data(inputs, own.day) else 0
+    is_doubtful = min(room, unbid) > 0 and not _has_outage_data(inputs, own.day)
+    counted = 0 if is_doubtful else min(room, unbid)
     return Row(
         economic=economic,
-        unbid=[min(room, surely_unbid), min(room, unbid)],
-        mw=[min(room, surely_unbid + economic[0]), min(room, unbid + economic[1])],
+        unbid=[counted, counted],
+        mw=[min(room, counted + each) for each in economic],
+        is_doubtful=is_doubtful,
     )
 
 
 @remembered
 def fails_withholding(inputs, own):
+    """MW not bid count only on a day with outage data; else the hour can fail, but not pass."""
     family = family_units(inputs, own.unit.party_id, own.day)
     everyone = [
         withheld(inputs, account(inputs, u.generator_id, own.market, own.hour)) for u in family
@@ -86,4 +94,10 @@ def fails_withholding(inputs, own):
         mw = withheld(inputs, own).mw[end]
         return mw > own_limit or (mw > 0 and sum(each.mw[end] for each in everyone) > family_limit)
 
-    return decided(fails(0), fails(1))
+    may_add = withheld(inputs, own).mw[1] > 0 and any(each.is_doubtful for each in everyone)
+    return fails(0) or (None if fails(1) or may_add or withheld(inputs, own).is_doubtful else False)
+
+
+def withheld_mw(inputs, own):
+    found = withheld(inputs, own)
+    return None if found.is_doubtful and not fails_withholding(inputs, own) else decided(*found.mw)

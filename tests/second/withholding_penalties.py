@@ -5,13 +5,13 @@ Each function gives the charges of one Market Party's day, as (whether it is due
 
 from tests.second.account import account, days_with
 from tests.second.clock import hours_of
-from tests.second.conduct import ANCILLARY, component_fails, day_accounts, flags
+from tests.second.conduct import ANCILLARY, day_accounts
 from tests.second.consultation import is_explained
 from tests.second.default_bids import price_impact_of
-from tests.second.figures import all_of, any_of, decided, times
+from tests.second.figures import all_of, decided, times
 from tests.second.fleet import ancillary_price_at, determined, family_units, lbmp_at, units_on
 from tests.second.price_impact import has_price_impact
-from tests.second.withholding import fails_withholding, withheld
+from tests.second.withholding import fails_withholding, withheld, withholding_flags
 
 
 def own_hours(inputs, party, market, day):
@@ -47,17 +47,9 @@ def physical_withholding(inputs, party, market, day):
         if (is_due := _is_physical(inputs, own)) is not False:
             found = withheld(inputs, own)
             least, most = found.unbid if is_explained(inputs, own.unit, market, day) else found.mw
-            if most:
-                yield (
-                    all_of([is_due, least > 0 or None]),
-                    _at_lbmp(inputs, own, decided(least, most)),
-                )
-
-
-def _causes(inputs, own):
-    """A start-up bid withholds only from a generator that it kept off."""
-    kept_off = not own.is_running and component_fails(inputs, own, "as_run", "start_up", "economic")
-    return ["incremental", "start_up"] if kept_off else ["incremental"]
+            if most or is_due is None:
+                mw = decided(least, most)
+                yield all_of([is_due, least > 0 or None]), _at_lbmp(inputs, own, mw)
 
 
 def economic_withholding(inputs, party, market, day):
@@ -70,13 +62,13 @@ def economic_withholding(inputs, party, market, day):
         if most:
             is_physical = _is_physical(inputs, own)
             is_due = [
-                any_of(price_impact_of(inputs, own, c) for c in _causes(inputs, own)),
+                price_impact_of(inputs, own, "incremental"),
                 least > 0 or None,
             ]
             is_due.append(None if is_physical is None else not is_physical)
             yield all_of(is_due), _at_lbmp(inputs, own, decided(least, most))
-        for flag in flags(inputs, own, "as_run"):
-            if flag.component in ANCILLARY and flag.economic is not False:
+        for flag, fails in withholding_flags(inputs, own):
+            if flag.component in ANCILLARY and fails is not False:
                 sold = inputs.get(
                     "ancillary_schedules", own.generator, market, own.hour, flag.component
                 )
@@ -85,7 +77,7 @@ def economic_withholding(inputs, party, market, day):
                     yield (
                         all_of(
                             [
-                                flag.economic,
+                                fails,
                                 has_price_impact(
                                     inputs, "conduct", party, market, own.hour, only=flag.component
                                 ),
