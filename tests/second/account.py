@@ -7,6 +7,7 @@ from tests.second.clock import HOUR, day_of
 from tests.second.fleet import determined, unit_on
 from tests.second.inputs import Row, remembered
 
+SOUGHT_HOURS = 31 * 24
 STANDING_TERMS = ("min_run_hours", "min_down_hours", "start_up_hours", "max_stops")
 
 
@@ -114,8 +115,13 @@ def _running_hours(inputs, generator, market):
 
 
 def _down_hours(inputs, generator, market, hour):
-    last = next((ran for ran in _running_hours(inputs, generator, market) if ran < hour), None)
-    return last and (hour - last) // HOUR - 1
+    """A run is sought for 31 days. With none, a generator seen idle for two days is cold."""
+    since = hour - SOUGHT_HOURS * HOUR
+    ran = (each for each in _running_hours(inputs, generator, market) if since <= each < hour)
+    if last := next(ran, None):
+        return (hour - last) // HOUR - 1
+    seen = hours_on_record(inputs, generator, market)
+    return SOUGHT_HOURS if any(since <= each <= hour - 48 * HOUR for each in seen) else None
 
 
 def _on_curve(standing, down_hours):

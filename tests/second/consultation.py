@@ -20,7 +20,7 @@ def is_explained(inputs, unit, market, day, procedure=None):
     """23.3.3.3.1.4.1 allows 15 business days to ask, and 23.3.3.3.1.7.2 allows 50 to decide."""
     matter = (inputs, unit, market, day)
     answers, opened = _dates(*matter, "explanation_accepted"), _opened_on(*matter, procedure)
-    if opened is None:
+    if opened is None or procedure is None:
         return bool(answers)
     is_asked = any(
         d <= business_days_after(opened, 15) for d in _dates(*matter, "request_received")
@@ -30,9 +30,9 @@ def is_explained(inputs, unit, market, day, procedure=None):
 
 def verified_adder(inputs, own, component):
     """23.3.3.3.2: costs asked for in time, and not found since to be false."""
-    is_daru = own.commitment == "daru"
+    is_daru, is_needed = own.commitment == "daru", own.commitment in {"daru", "sre"}
     opened = _opened_on(
-        inputs, own.unit, own.market, own.day, "reliability" if is_daru else "guarantee"
+        inputs, own.unit, own.market, own.day, "reliability" if is_needed else "guarantee"
     )
     is_directed = own.market == "RT" and own.commitment in {"sre", "oom"}
     wanted = {"generator_id": own.generator, "market_day": own.day, "component": component}

@@ -46,8 +46,8 @@ def area_locations(inputs, area, day):
     return {place for unit in units for place in (unit.ptid, unit.zone) if place}
 
 
-def has_price_impact(inputs, study, party, market, hour, failing_units=(), only=None):
-    """`failing_units` are the generators whose conduct is studied; `only` names one product."""
+def has_price_impact(inputs, study, party, market, hour, failing_units=()):
+    """`failing_units` are the generators whose conduct is studied."""
     day = day_of(hour)
     found = study_for(inputs, study, party, market, day)
     if found is None:
@@ -59,8 +59,6 @@ def has_price_impact(inputs, study, party, market, hour, failing_units=(), only=
     }
     tests = []
     for (location, product), row in found.get(hour, {}).items():
-        if only not in {None, product}:
-            continue
         tests.append(row.lbmp_as_offered > raised(row.lbmp_reference, 2, 100))
         rise = row.lbmp_as_offered - row.lbmp_reference
         for area in areas:

@@ -36,7 +36,7 @@ def _priced_out(inputs, own, outcomes, provided, available):
     spans = [(flag.low, flag.high) for flag in failing if flag.component == "incremental"]
     is_committed_by_iso = not (own.bid and (own.bid.schedule_type or "").startswith("self"))
     kept_off = any(flag.component in {"min_gen", "start_up"} for flag in failing)
-    if kept_off and is_committed_by_iso and not own.is_running:
+    if kept_off and is_committed_by_iso and not provided:
         spans = [(0, own.offered)]
     return sum(max(0, min(high, available) - max(low, provided)) for low, high in spans)
 
@@ -94,7 +94,7 @@ def fails_withholding(inputs, own):
         mw = withheld(inputs, own).mw[end]
         return mw > own_limit or (mw > 0 and sum(each.mw[end] for each in everyone) > family_limit)
 
-    may_add = withheld(inputs, own).mw[1] > 0 and any(each.is_doubtful for each in everyone)
+    may_add = withheld(inputs, own).mw[0] > 0 and any(each.is_doubtful for each in everyone)
     return fails(0) or (None if fails(1) or may_add or withheld(inputs, own).is_doubtful else False)
 
 

@@ -78,9 +78,7 @@ def economic_withholding(inputs, party, market, day):
                         all_of(
                             [
                                 fails,
-                                has_price_impact(
-                                    inputs, "conduct", party, market, own.hour, only=flag.component
-                                ),
+                                price_impact_of(inputs, own, flag.component),
                             ]
                         ),
                         times(mw, price),
