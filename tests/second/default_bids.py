@@ -6,11 +6,11 @@ from tests.second.clock import HOUR, hours_of
 from tests.second.conduct import ENERGY, component_fails, components_of, day_accounts
 from tests.second.consultation import is_explained, verified_adder
 from tests.second.figures import all_of, any_of
-from tests.second.fleet import determined, units_on
+from tests.second.fleet import determined
 from tests.second.guarantee import lowers_cost
 from tests.second.guarantee_impact import has_guarantee_impact
 from tests.second.inputs import Row, remembered
-from tests.second.price_impact import has_price_impact, price_change, study_for
+from tests.second.price_impact import area_locations, has_price_impact, price_change, study_for
 
 _FINDINGS = ("find_sole_solver", "find_sole_bidder", "find_notified_before_close")
 
@@ -43,9 +43,8 @@ def _would_raise_prices(inputs, unit, market, day):
     study = study_for(inputs, "conduct", unit.party_id, market, day)
     if market != "DA" or study is None:
         return False
-    units = [u for u in units_on(inputs, day) if u.constrained_area == unit.constrained_area]
-    places = {(each.ptid, each.zone) for each in units}
-    return sum(price_change(study, hour, *place) for hour in study for place in places) < 0
+    places = area_locations(inputs, study, unit.constrained_area, day)
+    return sum(price_change(study, hour, place) for hour in study for place in places) < 0
 
 
 @remembered
@@ -100,7 +99,7 @@ def _procedures(inputs, own, component):
         "guarantee": fails is not False
         and all_of([fails, _guarantee_impact_of(inputs, own, component)]),
         "imposed": is_imposed and fails,
-        "proposed": by_price,
+        "proposed": not (own.unit.constrained_area and component in ENERGY) and by_price,
     }
 
 

@@ -28,22 +28,27 @@ def study_for(inputs, study, party, market, day):
     return dict(by_hour) or None
 
 
+def _studied_place(study, *locations):
+    """A bus that the day's study omits moves with its zone."""
+    studied = {location for rows in study.values() for location, of in rows if of == "energy"}
+    return next((location for location in locations if location in studied), None)
+
+
 def studied_row(study, hour, *locations):
-    rows = (study.get(hour, {}).get((location, "energy")) for location in locations)
-    return next(filter(None, rows), None)
+    return study.get(hour, {}).get((_studied_place(study, *locations), "energy"))
 
 
 def price_change(study, hour, *locations):
-    """At the first of these locations that the study has."""
+    """An hour that the study omits had no change."""
     if study is None:
         return None
     row = studied_row(study, hour, *locations)
     return row.lbmp_as_offered - row.lbmp_reference if row else Fraction()
 
 
-def area_locations(inputs, area, day):
+def area_locations(inputs, study, area, day):
     units = [unit for unit in units_on(inputs, day) if unit.constrained_area == area]
-    return {place for unit in units for place in (unit.ptid, unit.zone) if place}
+    return {_studied_place(study, unit.ptid, unit.zone) for unit in units}
 
 
 def has_price_impact(inputs, study, party, market, hour, failing_units=()):
@@ -62,7 +67,11 @@ def has_price_impact(inputs, study, party, market, hour, failing_units=()):
         tests.append(row.lbmp_as_offered > raised(row.lbmp_reference, 2, 100))
         rise = row.lbmp_as_offered - row.lbmp_reference
         for area in areas:
-            if product == "energy" and rise > 0 and location in area_locations(inputs, area, day):
+            if (
+                product == "energy"
+                and rise > 0
+                and location in area_locations(inputs, found, area, day)
+            ):
                 limit = area_threshold(inputs, area, market, day)
                 tests.append(
                     limit != NO_CONSTRAINED_HOURS and (None if limit is None else rise > limit)

@@ -76,6 +76,8 @@ def withheld(inputs, own):
         unbid=[counted, counted],
         mw=[min(room, counted + each) for each in economic],
         is_doubtful=is_doubtful,
+        at_most=min(room, unbid + economic[1]),
+        room=room,
     )
 
 
@@ -90,12 +92,13 @@ def fails_withholding(inputs, own):
     own_limit = min(own.unit.capability_mw / 10, 50 if is_local else 100)
     family_limit = min(sum(unit.capability_mw for unit in family) / 20, 100 if is_local else 200)
 
-    def fails(end):
-        mw = withheld(inputs, own).mw[end]
-        return mw > own_limit or (mw > 0 and sum(each.mw[end] for each in everyone) > family_limit)
+    def fails(mw_of):
+        mw = mw_of(withheld(inputs, own))
+        return mw > own_limit or (mw > 0 and sum(map(mw_of, everyone)) > family_limit)
 
-    may_add = withheld(inputs, own).mw[0] > 0 and any(each.is_doubtful for each in everyone)
-    return fails(0) or (None if fails(1) or may_add or withheld(inputs, own).is_doubtful else False)
+    if fails(lambda found: found.mw[0]):
+        return True
+    return None if withheld(inputs, own).is_doubtful or fails(lambda f: f.at_most) else False
 
 
 def withheld_mw(inputs, own):

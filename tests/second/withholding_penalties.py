@@ -72,7 +72,8 @@ def economic_withholding(inputs, party, market, day):
                 sold = inputs.get(
                     "ancillary_schedules", own.generator, market, own.hour, flag.component
                 )
-                if (mw := flag.mw - (sold.scheduled_mw if sold else 0)) > 0:
+                unsold = flag.mw - (sold.scheduled_mw if sold else 0)
+                if (mw := min(unsold, withheld(inputs, own).room)) > 0:
                     price = ancillary_price_at(inputs, own.unit, market, own.hour, flag.component)
                     yield (
                         all_of(
