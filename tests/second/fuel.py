@@ -70,14 +70,16 @@ def accepted_submission(inputs, generator, market, hour, known, is_history):
     for row in inputs.rows("fuel_submissions", generator_id=generator, market=market, hour=hour):
         is_timely = row.submitted_at < close_of(market, hour)
         for action in ["accept_late_submission", *(["accept_submission"] if is_timely else [])]:
-            if known.is_corrected and determined(inputs, action, unit, market, hour):
-                accepted.append(row)
+            if known.is_corrected:
+                if determined(inputs, action, unit, market, hour) and not _actual_fuel_if_other(
+                    inputs, row
+                ):
+                    accepted.append(row)
             elif (is_history or is_timely) and is_known_decided(
                 inputs, action, known, unit, market, hour
             ):
                 accepted.append(row.versions[0])
-    accurate = [row for row in accepted if not _actual_fuel_if_other(inputs, row)]
-    return max(accurate, key=lambda row: row.submitted_at, default=None)
+    return max(accepted, key=lambda row: row.submitted_at, default=None)
 
 
 def indexed_fuel(inputs, generator, market, hour, known):
