@@ -8,7 +8,7 @@ from tests.second.conduct import ENERGY, day_accounts, flags
 from tests.second.default_bids import caps_that_stand
 from tests.second.figures import all_of, any_of, decided, times, total
 from tests.second.fleet import determined, is_in_city, lbmp_at, units_on
-from tests.second.fuel import actual_fuel_if_misstated
+from tests.second.fuel import actual_fuel_if_misstated, used_submission
 from tests.second.guarantee import guarantee, lowers_cost
 from tests.second.guarantee_impact import GENERAL, IN_AREA, exceeds
 from tests.second.inputs import Row, remembered
@@ -42,6 +42,21 @@ def _raised_pieces(inputs, own):
     ]
 
 
+def _hangs_on_a_missing_cost(inputs, own):
+    """With no cost on file, the `fuel_test` level is at least the one without the submission."""
+    if not used_submission(inputs, own.generator, own.market, own.hour):
+        return False
+    if inputs.rows("fuel_costs", generator_id=own.generator, date=own.day):
+        return False
+    pairs = zip(flags(inputs, own, "as_run"), flags(inputs, own, "index"), strict=True)
+    return any(
+        least.component in ENERGY
+        and least.failed is not False
+        and (None in (ran.level, least.level) or ran.level > least.level)
+        for ran, least in pairs
+    )
+
+
 def _failing(inputs, own):
     return {piece.component for piece in _raised_pieces(inputs, own) if piece.failed}
 
@@ -71,7 +86,8 @@ class _Day:
 
     def _with_and_without(self, hours, standing):
         which = (self.inputs, hours[0].generator, self.market, self.day)
-        caps = {(own.hour, c): "fuel_test" for own in hours for c in _failing(self.inputs, own)}
+        failing = [(own.hour, c) for own in hours for c in _failing(self.inputs, own)]
+        caps = {key: [*standing.get(key, []), "fuel_test"] for key in failing}
         return guarantee(*which, standing), guarantee(*which, standing | caps)
 
     def guarantee_gain(self, hours):
@@ -189,4 +205,6 @@ def fuel_penalty(inputs, party, market, day):
     for each in case.fleet:
         if any(_failing(inputs, own) for own in each):
             terms.append(case.guarantee_gain(each))
+    if any(_hangs_on_a_missing_cost(inputs, own) for own in case.every_hour()):
+        return is_due or None, None, None
     return is_due, total(terms), case.tcc_term(hours)

@@ -1,6 +1,6 @@
 """A generator's guarantee for a day, under its bids or under default bids.
 
-`caps` gives, by hour and component, the basis whose level caps the bid.
+`caps` gives, by hour and component, the bases whose levels cap the bid.
 """
 
 from fractions import Fraction
@@ -17,15 +17,17 @@ from tests.second.references import reference
 _LOWEST = {"incremental": Fraction(-(10**6)), "min_gen": Fraction(-(10**6))}
 
 
-def capped(inputs, own, caps, component, bid, block=None):
-    basis = caps.get((own.hour, component))
-    if basis is None:
-        return bid
+def _cap(inputs, own, basis, component, block):
     level = reference(inputs, own, basis, component, block)
     if level is None and component == "start_up":
         level = reference(inputs, own, basis, "start_up_today")
     level = _LOWEST.get(component, Fraction()) if level is None else level
-    return min(bid, storage_floor(own, component, level))
+    return storage_floor(own, component, level)
+
+
+def capped(inputs, own, caps, component, bid, block=None):
+    bases = caps.get((own.hour, component), [])
+    return min([bid, *(_cap(inputs, own, basis, component, block) for basis in bases)])
 
 
 def storage_floor(own, component, level):
@@ -137,9 +139,8 @@ def net_cost(inputs, generator, market, day, caps):
     if None in losses.values():
         return None
     for n, own in enumerate(hours):
-        basis = caps.get((own.hour, "min_run_hours"))
-        if own.started and basis and own.min_run_hours:
-            allowed = reference(inputs, own, basis, "min_run_hours") or 0
+        if own.started and own.min_run_hours:
+            allowed = capped(inputs, own, caps, "min_run_hours", own.min_run_hours)
             after = _run_from(hours, n)[ceil(allowed) :] if allowed < own.min_run_hours else []
             if sum(losses[later.hour] for later in after) > 0:
                 losses |= {later.hour: Fraction() for later in after}
@@ -161,7 +162,7 @@ def lowers_cost(inputs, own, component, basis):
     """Whether this default bid lowers the day's guaranteed cost."""
     if not earns_guarantee(inputs, own.generator, own.market, own.day):
         return False
-    before, after = {}, {(own.hour, component): basis}
+    before, after = {}, {(own.hour, component): [basis]}
     if component == "min_run_hours":
         costs = [net_cost(inputs, own.generator, own.market, own.day, c) for c in (before, after)]
         return own.started and (None if None in costs else costs[1] < costs[0])

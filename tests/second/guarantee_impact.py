@@ -17,7 +17,7 @@ def exceeds(paid, due, ratio):
 
 def default_caps(inputs, generator, market, day, basis, outcomes):
     return {
-        (own.hour, component): basis
+        (own.hour, component): [basis]
         for own in day_accounts(inputs, generator, market, day)
         for component in components_of(inputs, own)
         if component_fails(inputs, own, basis, component, "economic") in outcomes

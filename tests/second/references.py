@@ -1,6 +1,8 @@
 """The level against which one hour's bid is tested, on each basis."""
 
-from tests.second.consultation import verified_adder
+from datetime import date
+from typing import NamedTuple
+
 from tests.second.figures import cents, total
 from tests.second.fuel import actual_fuel_if_misstated, fuel_of, indexed_fuel
 from tests.second.history import down_time_band
@@ -10,6 +12,24 @@ from tests.second.late_day import next_day_cost
 from tests.second.levels import Setting, incremental_level, level_of, start_up_level
 
 
+class WithVerifiedCosts(NamedTuple):
+    """23.3.3.3.2: `corrected`, plus the costs that were asked for in time and not found false."""
+
+    due_on: date | None
+
+    def adder(self, inputs, own, component):
+        is_directed = own.market == "RT" and own.commitment in {"sre", "oom"}
+        takes_other = own.market == "RT" or own.commitment == "daru"
+        wanted = {"generator_id": own.generator, "market_day": own.day, "component": component}
+        return sum(
+            row.adder
+            for row in inputs.rows("verifiable_costs", **wanted)
+            if (takes_other if row.kind == "other" else is_directed)
+            and not row.reversed_on
+            and row.requested_on <= (self.due_on or date.max)
+        )
+
+
 @remembered
 def _settings(inputs, own, basis):
     known = known_for(inputs, own.market, own.hour, basis == "corrected")
@@ -17,6 +37,8 @@ def _settings(inputs, own, basis):
     fuels = [fuel_of(inputs, *when, known)]
     if basis == "fuel_test" and (actual := actual_fuel_if_misstated(inputs, *when)):
         fuels = [actual, indexed_fuel(inputs, *when, known)]
+    elif basis == "index":
+        fuels = [indexed_fuel(inputs, *when, known)]
     return [Setting(own.generator, own.market, own.day, known, fuel) for fuel in fuels]
 
 
@@ -34,8 +56,8 @@ def _level(inputs, own, setting, component, block):
 @remembered
 def reference(inputs, own, basis, component, block=None):
     """23.4.3.3.3.1.1 takes the higher of two levels. `start_up_today` omits next-day costs."""
-    if basis == "verified_costs":
+    if isinstance(basis, WithVerifiedCosts):
         corrected = reference(inputs, own, "corrected", component, block)
-        return total([corrected, verified_adder(inputs, own, component.removesuffix("_today"))])
+        return total([corrected, basis.adder(inputs, own, component.removesuffix("_today"))])
     levels = [_level(inputs, own, s, component, block) for s in _settings(inputs, own, basis)]
     return None if None in levels else max(levels)

@@ -77,7 +77,7 @@ def withheld(inputs, own):
         mw=[min(room, counted + each) for each in economic],
         is_doubtful=is_doubtful,
         at_most=min(room, unbid + economic[1]),
-        room=room,
+        idle=max(0, own.unit.capability_mw - excused - provided),
     )
 
 

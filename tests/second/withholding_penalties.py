@@ -7,10 +7,10 @@ from tests.second.account import account, days_with
 from tests.second.clock import hours_of
 from tests.second.conduct import ANCILLARY, day_accounts
 from tests.second.consultation import is_explained
-from tests.second.default_bids import price_impact_of
 from tests.second.figures import all_of, decided, times
 from tests.second.fleet import ancillary_price_at, determined, family_units, lbmp_at, units_on
 from tests.second.price_impact import has_price_impact
+from tests.second.procedures import price_impact_of
 from tests.second.withholding import fails_withholding, withheld, withholding_flags
 
 
@@ -73,7 +73,7 @@ def economic_withholding(inputs, party, market, day):
                     "ancillary_schedules", own.generator, market, own.hour, flag.component
                 )
                 unsold = flag.mw - (sold.scheduled_mw if sold else 0)
-                if (mw := min(unsold, withheld(inputs, own).room)) > 0:
+                if (mw := min(unsold, withheld(inputs, own).idle)) > 0:
                     price = ancillary_price_at(inputs, own.unit, market, own.hour, flag.component)
                     yield (
                         all_of(
