@@ -37,7 +37,7 @@ def used_submission(inputs, generator, market, hour):
     def is_usable(row):
         if row.submitted_at >= close_of(market, hour) or is_decided("reject_submission"):
             return False
-        if row.channel == "direct":
+        if row.channel == "direct" or is_decided("accept_submission"):
             return True
         index = index_price(inputs, row.fuel, day_of(hour), known)
         passes = index is not None and row.price <= SCREEN * index
@@ -65,20 +65,17 @@ def _is_suspended(inputs, unit, day, known):
 
 
 def accepted_submission(inputs, generator, market, hour, known, is_history):
-    """23.3.1.4.7.5 and 23.3.1.4.7.7: the latest accurate one that the ISO accepted."""
-    unit, accepted = unit_on(inputs, generator, day_of(hour)), []
+    """23.3.1.4.7.5 and 23.3.1.4.7.7. One accepted after the close must have been accurate."""
+    when, accepted = (unit_on(inputs, generator, day_of(hour)), market, hour), []
     for row in inputs.rows("fuel_submissions", generator_id=generator, market=market, hour=hour):
         is_timely = row.submitted_at < close_of(market, hour)
-        for action in ["accept_late_submission", *(["accept_submission"] if is_timely else [])]:
-            if known.is_corrected:
-                if determined(inputs, action, unit, market, hour) and not _actual_fuel_if_other(
-                    inputs, row
-                ):
-                    accepted.append(row)
-            elif (is_history or is_timely) and is_known_decided(
-                inputs, action, known, unit, market, hour
-            ):
-                accepted.append(row.versions[0])
+        actions = ["accept_late_submission", *(["accept_submission"] if is_timely else [])]
+        is_accepted = any(determined(inputs, action, *when) for action in actions)
+        was_known = any(is_known_decided(inputs, action, known, *when) for action in actions)
+        if known.is_corrected and is_accepted and not _actual_fuel_if_other(inputs, row):
+            accepted.append(row)
+        elif was_known and (is_timely or is_history):
+            accepted.append(row.versions[0])
     return max(accepted, key=lambda row: row.submitted_at, default=None)
 
 

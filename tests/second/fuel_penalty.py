@@ -114,7 +114,8 @@ class _Day:
         failing = [
             own for own in self.every_hour() if own.hour == hour and _failing(self.inputs, own)
         ]
-        if not failing:
+        # The split edition judges the day-ahead market by the day, not hour by hour.
+        if not failing and not (self.is_split and self.market == "DA"):
             return False
         if self.is_split and self.market == "RT":
             return any_of(self._sets_the_price(own) for own in failing)
