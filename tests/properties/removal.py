@@ -54,7 +54,7 @@ def violations(before, after, day, removal):
             key
             for key in moved
             if day_of(key[2]) == day
-            and all(old[key][c] == new[key][c] for c in ("method", "reason"))
+            and all(old[key][c] == new[key][c] for c in ("method", "reason", "is_index_carried"))
         ]
         return changes(*({key: side[key]["value"] for key in unnamed} for side in (old, new)))
     was, now = ({k: v for k, v in dollars(side).items() if k[0] == day} for side in (before, after))

@@ -168,8 +168,7 @@ class _Tests:
             level = self.level(row.product)
             fails = row.price >= 5 and _above(row.price, level, lambda base: raised(base, 3, 50))
             if fails is None and row.product == "non_sync_10":
-                # At a level of zero only the dollar limb applies, which is above the cap's limit.
-                fails = row.price > max(raised(NON_SYNC_CAP, 3, 50), 50) or None
+                fails = row.price > raised(NON_SYNC_CAP, 3, 50) or None
             yield _flag(row.product, row.price, level, fails, mw=row.mw)
 
     def parameters(self):

@@ -75,7 +75,8 @@ def accepted_submission(inputs, generator, market, hour, known, is_history):
         if known.is_corrected and is_accepted and not _actual_fuel_if_other(inputs, row):
             accepted.append(row)
         elif was_known and (is_timely or is_history):
-            accepted.append(row.versions[0])
+            is_disproved = known.is_corrected and _actual_fuel_if_other(inputs, row.versions[0])
+            accepted += [] if is_disproved else [row.versions[0]]
     return max(accepted, key=lambda row: row.submitted_at, default=None)
 
 

@@ -141,7 +141,9 @@ def net_cost(inputs, generator, market, day, caps):
     for n, own in enumerate(hours):
         if own.started and own.min_run_hours:
             allowed = capped(inputs, own, caps, "min_run_hours", own.min_run_hours)
-            after = _run_from(hours, n)[ceil(allowed) :] if allowed < own.min_run_hours else []
+            after = (
+                _run_from(hours, n)[max(1, ceil(allowed)) :] if allowed < own.min_run_hours else []
+            )
             if sum(losses[later.hour] for later in after) > 0:
                 losses |= {later.hour: Fraction() for later in after}
     return sum(losses.values())
