@@ -207,6 +207,9 @@ def component_fails(inputs, own, basis, component, test="failed"):
     every = flags(inputs, own, basis)
     found = [flag for flag in every if flag.component == component]
     truths = [getattr(flag, test) for flag in found]
+    if component == "non_sync_10" and found and found[0].level is None:
+        # It may have failed at the cap, but no default bid can be set without a level.
+        return truths[0] and None
     if component in TIMES and found and not found[0].is_justified:
         has_risen = None if found[0].level is None else found[0].bid > found[0].level
         totals = (getattr(flag, test) for flag in every if flag.component == "time_total")

@@ -42,5 +42,5 @@ def is_explained(inputs, unit, market, day):
 
 def verified_basis(inputs, party, market, day):
     """23.3.3.3.2.1."""
-    opened = _opened_on(inputs, party, market, day)
-    return WithVerifiedCosts(opened and business_days_after(opened, 15))
+    opened = _opened_on(inputs, party, market, day) or day + 2 * DAY
+    return WithVerifiedCosts(business_days_after(opened, 15))

@@ -17,8 +17,8 @@ def total(values):
 
 
 def times(quantity, price):
-    """No quantity is worth nothing at any price."""
-    if quantity == 0:
+    """No quantity is worth nothing at any price, and so is any quantity at no price."""
+    if 0 in (quantity, price):
         return Fraction()
     return None if quantity is None or price is None else quantity * price
 

@@ -7,14 +7,14 @@ from fractions import Fraction
 from math import ceil
 
 from tests.second.account import day_ahead_mw
-from tests.second.conduct import day_accounts, flags
+from tests.second.conduct import ANCILLARY, day_accounts, flags
 from tests.second.figures import cents, times, total
 from tests.second.fleet import ancillary_price_at, lbmp_at
 from tests.second.history import block_of, pieces
 from tests.second.references import reference
 
 # An unknown level could be as low as this, which is enough to bound a guarantee.
-_LOWEST = {"incremental": Fraction(-(10**6)), "min_gen": Fraction(-(10**6))}
+_LOWEST = dict.fromkeys(("incremental", "min_gen", *ANCILLARY), Fraction(-(10**6)))
 
 
 def _cap(inputs, own, basis, component, block):

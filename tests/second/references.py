@@ -15,7 +15,7 @@ from tests.second.levels import Setting, incremental_level, level_of, start_up_l
 class WithVerifiedCosts(NamedTuple):
     """23.3.3.3.2: `corrected`, plus the costs that were asked for in time and not found false."""
 
-    due_on: date | None
+    due_on: date
 
     def adder(self, inputs, own, component):
         is_directed = own.market == "RT" and own.commitment in {"sre", "oom"}
@@ -26,7 +26,7 @@ class WithVerifiedCosts(NamedTuple):
             for row in inputs.rows("verifiable_costs", **wanted)
             if (takes_other if row.kind == "other" else is_directed)
             and not row.reversed_on
-            and row.requested_on <= (self.due_on or date.max)
+            and row.requested_on <= self.due_on
         )
 
 
