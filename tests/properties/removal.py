@@ -60,6 +60,12 @@ def violations(before, after, day, removal):
     was, now = ({k: v for k, v in dollars(side).items() if k[0] == day} for side in (before, after))
     # A penalty whose test can no longer be made need not be proposed; one that lacks a price stays.
     may_go = removal is not price
+    if removal is study:
+        # The named fallback: MW not shown to be physical withholding are charged as economic.
+        lost = [k for k in was if k[-1] == "physical_withholding" and was[k] != now.get(k)]
+        for key in lost:
+            for side in (was, now):
+                side.pop((*key[:-1], "economic_withholding"), None)
     kept = [
         key
         for key in was.keys() | now.keys()

@@ -4,7 +4,6 @@ from tests.second.clock import DAY, business_days_after
 from tests.second.fleet import units_on
 from tests.second.inputs import remembered
 from tests.second.procedures import procedures_for
-from tests.second.references import WithVerifiedCosts
 
 
 @remembered
@@ -38,9 +37,3 @@ def is_explained(inputs, unit, market, day):
         return bool(answers)
     is_asked = any(asked <= business_days_after(opened, 15) for asked in dates("request_received"))
     return is_asked and any(answered <= business_days_after(opened, 50) for answered in answers)
-
-
-def verified_basis(inputs, party, market, day):
-    """23.3.3.3.2.1."""
-    opened = _opened_on(inputs, party, market, day) or day + 2 * DAY
-    return WithVerifiedCosts(business_days_after(opened, 15))

@@ -1,18 +1,19 @@
 """23.4.2.2.3, 23.3.1.4.7.5 and 23.3.3: the default bids that stand after retests."""
 
 from tests.second.conduct import ENERGY, component_fails, day_accounts
-from tests.second.consultation import is_explained, verified_basis
+from tests.second.consultation import is_explained
 from tests.second.figures import all_of, any_of
 from tests.second.fleet import determined, units_on
 from tests.second.guarantee_impact import has_guarantee_impact
 from tests.second.inputs import Row, remembered
 from tests.second.procedures import has_automated_impact, procedures_for
+from tests.second.verified_costs import verified_adder
 
 
-def _settled_basis(inputs, own, procedure):
+def _settled_basis(own, procedure):
     """23.3.3.3.2.2 adjusts only the real-time guarantee and reliability levels."""
     if procedure == "reliability" or (procedure, own.market) == ("guarantee", "RT"):
-        return verified_basis(inputs, own.unit.party_id, own.market, own.day)
+        return "verified_costs"
     return "corrected"
 
 
@@ -29,10 +30,10 @@ def _automated_stands(inputs, own, component):
     return any_of(component_fails(inputs, c, "corrected", component, "economic") for c in causes)
 
 
-def _has_verified_costs(inputs, own, basis):
+def _has_verified_costs(inputs, own):
     units = [unit for unit in units_on(inputs, own.day) if unit.party_id == own.unit.party_id]
     hours = (h for u in units for h in day_accounts(inputs, u.generator_id, own.market, own.day))
-    return any(basis.adder(inputs, each, component) for each in hours for component in ENERGY)
+    return any(verified_adder(inputs, each, component) for each in hours for component in ENERGY)
 
 
 def _stands(inputs, own, component, procedure):
@@ -40,11 +41,11 @@ def _stands(inputs, own, component, procedure):
         return _automated_stands(inputs, own, component)
     if procedure is None or is_explained(inputs, own.unit, own.market, own.day):
         return False
-    basis = _settled_basis(inputs, own, procedure)
+    basis = _settled_basis(own, procedure)
     if procedure == "reliability":
         return component_fails(inputs, own, basis, component, "reliability")
     retests = [component_fails(inputs, own, basis, component, "economic")]
-    if basis != "corrected" and _has_verified_costs(inputs, own, basis):
+    if basis != "corrected" and _has_verified_costs(inputs, own):
         party = (own.unit.party_id, bool(own.unit.constrained_area), own.market, own.day)
         retests.append(has_guarantee_impact(inputs, *party, basis))
     return all_of(retests)
@@ -66,7 +67,7 @@ def mitigations(inputs, generator, market, day):
                 own=own,
                 component=component,
                 possible=possible,
-                basis=_settled_basis(inputs, own, possible[0]),
+                basis=_settled_basis(own, possible[0]),
                 stands=_if_all_agree(stands.values()),
                 is_paid_on=_if_all_agree(p != "proposed" and truth for p, truth in stands.items()),
             )

@@ -56,7 +56,8 @@ def has_price_impact(inputs, study, party, market, hour, failing_units=()):
     day = day_of(hour)
     found = study_for(inputs, study, party, market, day)
     if found is None:
-        return None
+        # No bid can have moved the price of an hour in which nobody bid.
+        return None if inputs.rows("bids", market=market, hour=hour) else False
     areas = {
         unit.constrained_area
         for unit in failing_units

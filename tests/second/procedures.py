@@ -10,8 +10,7 @@ from tests.second.guarantee import lowers_cost
 from tests.second.guarantee_impact import has_guarantee_impact
 from tests.second.inputs import remembered
 from tests.second.price_impact import area_locations, has_price_impact, price_change, study_for
-
-_FINDINGS = ("find_sole_solver", "find_sole_bidder", "find_notified_before_close")
+from tests.second.verified_costs import FINDINGS
 
 
 def price_impact_of(inputs, own, component):
@@ -86,7 +85,7 @@ def _procedures(inputs, own, component):
     """Whether each procedure applies, in the order in which they are tried."""
     when = (own.unit, own.market, own.hour, component)
     fails = component_fails(inputs, own, "as_run", component, "economic")
-    is_found = any(determined(inputs, action, *when) for action in _FINDINGS)
+    is_found = any(determined(inputs, action, *when) for action in FINDINGS)
     by_price = fails is not False and all_of([fails, price_impact_of(inputs, own, component)])
     is_imposed = any(
         row.decided_on <= own.day for row in determined(inputs, "impose_default_bid", *when)

@@ -1,7 +1,5 @@
 """The level against which one hour's bid is tested, on each basis."""
 
-from datetime import date
-from typing import NamedTuple
 
 from tests.second.figures import cents, total
 from tests.second.fuel import actual_fuel_if_misstated, fuel_of, indexed_fuel
@@ -10,24 +8,7 @@ from tests.second.inputs import remembered
 from tests.second.knowledge import known_for
 from tests.second.late_day import next_day_cost
 from tests.second.levels import Setting, incremental_level, level_of, start_up_level
-
-
-class WithVerifiedCosts(NamedTuple):
-    """23.3.3.3.2: `corrected`, plus the costs that were asked for in time and not found false."""
-
-    due_on: date
-
-    def adder(self, inputs, own, component):
-        is_directed = own.market == "RT" and own.commitment in {"sre", "oom"}
-        takes_other = own.market == "RT" or own.commitment == "daru"
-        wanted = {"generator_id": own.generator, "market_day": own.day, "component": component}
-        return sum(
-            row.adder
-            for row in inputs.rows("verifiable_costs", **wanted)
-            if (takes_other if row.kind == "other" else is_directed)
-            and not row.reversed_on
-            and row.requested_on <= self.due_on
-        )
+from tests.second.verified_costs import verified_adder
 
 
 @remembered
@@ -56,8 +37,8 @@ def _level(inputs, own, setting, component, block):
 @remembered
 def reference(inputs, own, basis, component, block=None):
     """23.4.3.3.3.1.1 takes the higher of two levels. `start_up_today` omits next-day costs."""
-    if isinstance(basis, WithVerifiedCosts):
+    if basis == "verified_costs":
         corrected = reference(inputs, own, "corrected", component, block)
-        return total([corrected, basis.adder(inputs, own, component.removesuffix("_today"))])
+        return total([corrected, verified_adder(inputs, own, component.removesuffix("_today"))])
     levels = [_level(inputs, own, s, component, block) for s in _settings(inputs, own, basis)]
     return None if None in levels else max(levels)

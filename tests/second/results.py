@@ -2,7 +2,6 @@
 
 from tests.second.account import days_with, excused_mw
 from tests.second.conduct import MAXIMA, day_accounts, flags
-from tests.second.consultation import verified_basis
 from tests.second.default_bids import mitigations
 from tests.second.fleet import units_on
 from tests.second.guarantee import storage_floor
@@ -44,12 +43,10 @@ def _piece(own, flag):
 
 def _flags(inputs, *which):
     for own in day_accounts(inputs, *which):
-        bases = {name: name for name in ("as_run", "corrected", "fuel_test")}
-        bases["verified_costs"] = verified_basis(inputs, own.unit.party_id, own.market, own.day)
-        for name, basis in bases.items():
+        for basis in ("as_run", "corrected", "fuel_test", "verified_costs"):
             for flag in flags(inputs, own, basis):
                 yield _piece(own, flag) | {
-                    "basis": name,
+                    "basis": basis,
                     "reference": flag.level,
                     "failed": flag.failed,
                 }

@@ -15,6 +15,7 @@ OUT_OF_REACH = {
     "imposed-amount-stands",
     "earlier-days-assessed-later",
 }
+NOT_WORKED = {"threshold", "lacks_price"}
 OUTCOMES = {"failed": True, "passed": False, "exempt": False, "untestable": None}
 
 
@@ -35,7 +36,7 @@ def holds(row, column, wanted):
         return row["failed"] in [
             OUTCOMES[w] for w in (wanted if isinstance(wanted, list) else [wanted])
         ]
-    return column not in row or agrees(row[column], wanted)
+    return column in NOT_WORKED or agrees(row[column], wanted)
 
 
 def is_met(tables, expect):

@@ -9,6 +9,7 @@ from tests.second.conduct import ANCILLARY, day_accounts
 from tests.second.consultation import is_explained
 from tests.second.figures import all_of, decided, times
 from tests.second.fleet import ancillary_price_at, determined, family_units, lbmp_at, units_on
+from tests.second.inputs import remembered
 from tests.second.price_impact import has_price_impact
 from tests.second.procedures import price_impact_of
 from tests.second.withholding import fails_withholding, withheld, withholding_flags
@@ -24,11 +25,21 @@ def _at_lbmp(inputs, own, mw):
     return times(mw, price and max(price, 0))
 
 
+@remembered
+def _is_studied(inputs, party, market, day):
+    """A party with no failing hour is in no study."""
+    units = family_units(inputs, party, day)
+    hours = (own for unit in units for own in day_accounts(inputs, unit.generator_id, market, day))
+    return any(fails_withholding(inputs, own) for own in hours)
+
+
 def _is_physical(inputs, own):
     fails = own.day in days_with(inputs, "bids", own.market) and fails_withholding(inputs, own)
     if fails is False:
         return False
     family = family_units(inputs, own.unit.party_id, own.day)
+    if not _is_studied(inputs, own.unit.party_id, own.market, own.day):
+        return None
     failing = [
         u
         for u in family
@@ -65,7 +76,7 @@ def economic_withholding(inputs, party, market, day):
                 price_impact_of(inputs, own, "incremental"),
                 least > 0 or None,
             ]
-            is_due.append(None if is_physical is None else not is_physical)
+            is_due.append(not is_physical)
             yield all_of(is_due), _at_lbmp(inputs, own, decided(least, most))
         for flag, fails in withholding_flags(inputs, own):
             if flag.component in ANCILLARY and fails is not False:
