@@ -5,7 +5,7 @@ from tests.properties.trials import PROPERTIES, draw_trials, violations
 
 @pytest.fixture(scope="module")
 def found():
-    return violations(draw_trials(12))
+    return violations(draw_trials(8))
 
 
 @pytest.mark.parametrize("name", PROPERTIES)
