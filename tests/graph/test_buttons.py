@@ -101,8 +101,8 @@ def test_a_backfill_of_everything_publishes_its_range_in_one_revision(home, ui):
 def test_an_asset_with_its_upstream_on_a_day_that_is_up_to_date_makes_no_revision(home, ui):
     before = home.ledger.latest_number()
     assets = ["inputs/bids", "generator_hours", "bid_based_levels"]
-    assert ui.materialize(assets, on("2024-03-11"))["status"] == "SUCCESS"
-    assert shown(home, "bid_based_levels", "2024-03-11")["revision"] == before
+    assert ui.materialize(assets, on("2024-03-14"))["status"] == "SUCCESS"
+    assert shown(home, "bid_based_levels", "2024-03-14")["revision"] == before
     assert home.ledger.latest_number() == before
 
 
