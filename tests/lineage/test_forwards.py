@@ -15,7 +15,7 @@ def resting_on(example, sha256, line, day):
 def test_a_level_is_listed_for_an_observation_that_counted_and_not_for_one_left_out(example):
     plant = example.plant("fuel")
     key = {"generator_id": plant.generator_id, "market_day": str(plant.day), "market": "DA"}
-    level = find_figures(example.reader, "reference_levels", key | {"component": "incremental"})[0]
+    level = find_figures(example.reader, "bid_based_levels", key | {"component": "incremental"})[0]
     trace = trace_figure(example.reader, level)
 
     def bid_lines(positions):
@@ -26,7 +26,7 @@ def test_a_level_is_listed_for_an_observation_that_counted_and_not_for_one_left_
     left_out = bid_lines(trace.reach(0)) - counted
     for lines, is_listed in ((counted, True), (left_out, False)):
         found = resting_on(example, *random.Random(1).choice(sorted(lines)), plant.day)
-        assert (level.key in found.get("reference_levels", [])) is is_listed
+        assert (level.key in found.get("bid_based_levels", [])) is is_listed
 
 
 def test_a_real_time_bid_bears_on_its_own_flags_and_on_no_day_ahead_price(example):
