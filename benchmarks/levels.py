@@ -99,7 +99,9 @@ def main() -> None:
         theirs, baseline = timed("pandas", lambda: pandas_levels(reader, day), repeats=2)
         units = pq.read_table(reader.files("generators")).to_pandas()
     planted = {plant.generator_id for plant in made.plants}
-    plain = sorted(set(units.generator_id[units.fuel != "mixed_gas"]) - planted)
+    # pandas has no rule for blends, or for the specialists' self-schedules, storage and spare fuel.
+    unusual = (units.fuel == "mixed_gas") | units.party_id.str.startswith("S")
+    plain = sorted(set(units.generator_id[~unusual]) - planted)
     ours, theirs = (s[s.index.isin(plain, level=0)].sort_index() for s in (ours, theirs))
     differing = (~(ours.sub(theirs).abs() < 0.001)).sum()
     print(
