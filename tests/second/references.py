@@ -1,6 +1,5 @@
 """The level against which one hour's bid is tested, on each basis."""
 
-
 from tests.second.figures import cents, total
 from tests.second.fuel import actual_fuel_if_misstated, fuel_of, indexed_fuel
 from tests.second.history import down_time_band
