@@ -69,6 +69,7 @@ def test_a_formula_that_was_never_calculated_is_not_read_as_blank():
         b"PAR1 and no more",
         b"\xd0\xcf\x11\xe0 and no more",
     ],
+    ids=["zip", "gzip", "xlsx", "parquet", "xls"],
 )
 def test_a_damaged_file_is_called_damaged(content):
     assert "damaged" in parse("bids.csv", content).faults
