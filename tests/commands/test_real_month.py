@@ -26,7 +26,9 @@ def test_published_files_run_to_settlements_marked_as_inferred(month):
         ("DA", "true"),
         ("RT", "true"),
     }
-    assert all(row["energy_payment"] for row in settlements)
+    blank = {(row["market"], row["lacks"]) for row in settlements if not row["energy_payment"]}
+    assert blank == {("RT", "no real-time bid or schedule")}
+    assert {row["guarantee_as_offered"] for row in settlements} <= {"0.00", ""}
     assert bidtrace.rows("penalties") == []
 
 

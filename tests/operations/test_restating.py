@@ -39,10 +39,10 @@ def restated(assessed, tmp_path_factory):
 
 def test_a_dry_run_names_the_days_and_the_cause_and_work_stops_where_nothing_differs(restated):
     _, plan, assessment = restated
-    for told in ("2024-03-12 to 2024-03-14", "fuel_costs", "invoice.csv", "reference_levels"):
+    for told in ("2024-03-12 to 2024-03-15", "fuel_costs", "invoice.csv", "reference_levels"):
         assert told in plan
     days = {stage: [day.day for day in days] for stage, days in assessment.computed.items()}
-    assert days["conduct"] == [12, 13, 14]
+    assert days["conduct"] == [12, 13, 14, 15]
     assert days["settlement"] == [12]
     assert 15 in days["penalties"]
 

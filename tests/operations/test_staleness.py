@@ -52,7 +52,8 @@ def marked(quick_engine, tmp_path_factory) -> Home:
             DAY,
             DAY,
         ),
-        ("fuel_costs", f"generator_id,date,fuel,price\nG,{DAY},gas,3", DAY, after(28)),
+        # An invoice decides whether a submission accepted late counts in corrected history.
+        ("fuel_costs", f"generator_id,date,fuel,price\nG,{DAY},gas,3", DAY, after(90)),
         ("lse_loads", f"party_id,zone,hour,day_ahead_mw,actual_mw\nP,W,{HOUR},1,2", DAY, after(28)),
         ("schedules", f"generator_id,market,hour,scheduled_mw\nG,DA,{HOUR},1", DAY, after(90)),
         # A price carries forward five days, into the window of five more.
