@@ -9,7 +9,7 @@ import pytest
 
 from bidtrace.engine import staleness
 from bidtrace.engine.compiling import current_catalog
-from bidtrace.ingest.loading import trial_load
+from bidtrace.ingest.loading import load_files, trial_load
 from bidtrace.market_time import days_between
 from bidtrace.project.stages import stages
 from bidtrace.store.home import Home
@@ -20,6 +20,7 @@ from tests.support.commands import written
 DAY = date(2023, 3, 15)
 LAST = date(2024, 12, 31)
 HOUR = f"{DAY}T12:00"
+CONSTRAINT = f"area,market,start,minutes,shadow_price\nA,DA,{HOUR},5,1"
 
 
 def after(days: int) -> date:
@@ -28,14 +29,17 @@ def after(days: int) -> date:
 
 @pytest.fixture(scope="module")
 def marked(quick_engine, tmp_path_factory) -> Home:
-    home = Home.open_or_create(tmp_path_factory.mktemp("marked"))
+    return mark(Home.open_or_create(tmp_path_factory.mktemp("marked")))
+
+
+def mark(home: Home) -> Home:
     catalog, draft = current_catalog(home.cache), home.ledger.read().draft()
     digest, windows = home.pages.put_json(catalog.to_json()), Windows(home, draft, catalog)
     codes = staleness.code_versions(catalog)
     for day in days_between(date(2023, 3, 1), LAST):
         draft.days[day.isoformat()] = {
             stage.name: StageRecord(
-                digest, codes[stage.name], 0, windows.fingerprints(stage, day), {}, {}
+                digest, codes[stage.name], draft.number, windows.fingerprints(stage, day), {}, {}
             )
             for stage in stages()
         }
@@ -58,13 +62,7 @@ def marked(quick_engine, tmp_path_factory) -> Home:
         ("schedules", f"generator_id,market,hour,scheduled_mw\nG,DA,{HOUR},1", DAY, after(90)),
         # A price carries forward five days, into the window of five more.
         ("fuel_prices", f"fuel,date,price\ngas,{DAY},3", DAY, after(95)),
-        # March 2023 is one of the 12 whole months before March 2024.
-        (
-            "constraints",
-            f"area,market,start,minutes,shadow_price\nA,DA,{HOUR},5,1",
-            DAY,
-            date(2024, 3, 31),
-        ),
+        ("constraints", CONSTRAINT, DAY, after(90)),
         (
             "penalty_history",
             f"party_id,market,market_day,kind,amount\nP,DA,{DAY},fuel,9",
@@ -93,6 +91,17 @@ def test_the_days_that_a_row_makes_stale(marked, tmp_path, kind, text, first, la
         load.read([written(tmp_path, f"{kind}.csv", text)])
         load.findings.refuse_if_faulty()
         assert sorted(staleness.stale_days(load.staged, load.draft)) == days_between(first, last)
+
+
+def test_with_a_generator_in_the_area_a_constraint_is_read_for_twelve_months(marked, tmp_path):
+    home = Home.open_or_create(tmp_path / "home")
+    fleet = "generator_id,party_id,zone,capability_mw,constrained_area\nG,P,J,100,A"
+    load_files(home, [written(tmp_path, "generators.csv", fleet)])
+    with trial_load(mark(home)) as load:
+        load.read([written(tmp_path, "constraints.csv", CONSTRAINT)])
+        stale = staleness.stale_days(load.staged, load.draft)
+    # March 2023 is one of the 12 whole months before March 2024.
+    assert sorted(stale) == days_between(DAY, date(2024, 3, 31))
 
 
 def test_another_market_model_outdates_every_day_and_makes_none_stale(marked, monkeypatch):
