@@ -8,8 +8,8 @@ from copy import copy
 from dataclasses import replace
 from typing import Any
 
+from dbt.artifacts.resources.types import NodeType
 from dbt.contracts.graph.manifest import Manifest
-from dbt.node_types import NodeType
 
 _STAGE_SELECTOR = "config.meta.stage:"
 # Testing a view would compute it again, and a repeated row fails the table built from it.
