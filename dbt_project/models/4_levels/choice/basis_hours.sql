@@ -20,8 +20,8 @@ select
     'corrected' as basis,
     latest.fuel_case,
     null as alternative_case,
-    submitted.corrected_fuel is distinct from submitted.used_fuel
-    or submitted.corrected_price is distinct from submitted.used_price as has_accepted_submission
+    (submitted.corrected_fuel is distinct from submitted.used_fuel)
+    or (submitted.corrected_price is distinct from submitted.used_price) as has_accepted_submission
 from {{ ref('corrected_hours') }} as hours
 inner join latest on {{ same_hour('hours', 'latest') }}
 left join {{ ref('submitted_fuels') }} as submitted on {{ same_hour('hours', 'submitted') }}

@@ -48,7 +48,7 @@ select
     then_used.is_corrected,
     then_used.is_assessed,
     then_used.is_inferred,
-    then_used.fuel_then is not distinct from then_used.fuel_now as is_own_fuel,
+    (then_used.fuel_then is not distinct from then_used.fuel_now) as is_own_fuel,
     {{ fuel_factor(
         'then_used.fuel_share', 'then_used.price_now', 'coalesce(then_used.submitted_price, indices.price)'
     ) }} as fuel_factor

@@ -34,7 +34,11 @@ terms as (
         offers.min_gen_cost,
         coalesce(
             offers.start_up_cost,
-            greatest(standing.start_up_cost_{{ range(1, 7) | join(', standing.start_up_cost_') }})
+            greatest(
+                {% for point in range(1, 7) %}
+                    standing.start_up_cost_{{ point }}{{ ',' if not loop.last }}
+                {% endfor %}
+            )
         ) as start_up_cost
     from {{ ref('offers') }} as offers
     inner join failing on {{ same_series('offers', 'failing') }}
