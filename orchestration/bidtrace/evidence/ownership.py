@@ -63,7 +63,7 @@ class Ownership:
             "run": f"coalesce(regexp_replace(run, '^[a-z_]*:', '') not in ({strangers}), true)",
         }
         # The party's earlier penalties bear on this one. What was decided about them does not.
-        if table == PENALTIES or "market_day" not in shape.columns:
+        if table == PENALTIES or not {"market_day", "party_id"} <= set(shape.columns):
             tests["penalty_id"] = among("penalty_id", frozenset([self._penalty_id]))
         kept = [test for column, test in tests.items() if column in shape.columns]
         if "generator_id" in shape.columns:
