@@ -57,6 +57,9 @@ def build(
     manifest = None if every_test else subset(_manifest(cache, _PREPARED_FILE), selection)
     if manifest is None:
         manifest = _manifest(cache, _PARSED_FILE)
+        # The rulebook's macro reads `graph`, which a stored manifest does not keep.
+        if not manifest.flat_graph:
+            manifest.build_flat_graph()  # type: ignore[no-untyped-call]
         arguments += ["--select", *selection, "--indirect-selection", "buildable"]
         arguments += [] if every_test else ["--exclude", f"tag:{SKIPPED_IN_RUNS}"]
     else:
