@@ -70,7 +70,8 @@ def test_the_workspace_file_loads_the_same_graph(example, graph):
         text=True,
         check=True,
     )
-    assert set(listed.stdout.split()) == {
+    # Dagster's command leaves out external assets.
+    assert {*listed.stdout.split(), "history_of_90_days"} == {
         key.to_user_string() for key in graph.get_all_asset_keys()
     }
 
