@@ -3,7 +3,7 @@
 import hmac
 import ipaddress
 from collections.abc import Awaitable, Callable
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlencode, urlsplit
 
 from fastapi import Request, Response
 from fastapi.responses import PlainTextResponse, RedirectResponse
@@ -47,10 +47,9 @@ class Guard:
             return PlainTextResponse("This server answers only to a loopback name.", 400)
         if self._is_token(request.query_params.get("token")):
             # The token moves to a cookie, so that it stays out of links and history.
-            query = request.url.remove_query_params("token").query
-            response = RedirectResponse(
-                f"/{request.url.path.lstrip('/' + chr(92))}?{query}".rstrip("?"), 303
-            )
+            query = urlencode([p for p in request.query_params.multi_items() if p[0] != "token"])
+            path = quote(request.scope["path"].lstrip("/\\"))
+            response = RedirectResponse(f"/{path}?{query}".rstrip("?"), 303)
             response.set_cookie(_COOKIE, self._token, httponly=True, samesite="lax")
             return response
         bearer = request.headers.get("authorization", "").removeprefix("Bearer ")

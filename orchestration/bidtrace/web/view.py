@@ -96,7 +96,7 @@ class View:
 
     def here(self, **changes: object) -> str:
         named = {n: v for n, v in {**self.request.query_params, **changes}.items() if v is not None}
-        return f"{quote(self.request.url.path)}?{urlencode(named)}".rstrip("?")
+        return f"{quote(self.request.scope['path'])}?{urlencode(named)}".rstrip("?")
 
     def text(self, template: str, **context: Any) -> str:
         return _templates.get_template(template).render(view=self, **context)
