@@ -60,3 +60,13 @@
 {% macro last_point(bids) -%}
     greatest({% for step in range(1, 12) %}{{ bids }}.mw_{{ step }}{{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
+
+{# 23.4.2.2.1.1: a piece of a bid under a default bid at some level. #}
+{% macro default_bid(piece, level, components, floors) -%}
+    cast(case
+        when {{ piece }}.to_mw <= 0 then {{ piece }}.bid
+        when {{ level }} is null or {{ piece }}.bid is null then null
+        when {{ components }}.is_maximum then greatest({{ piece }}.bid, {{ level }})
+        else least({{ piece }}.bid, greatest({{ level }}, {{ floors }}.lowest_injection_bid))
+    end as decimal(18, 6))
+{%- endmacro %}

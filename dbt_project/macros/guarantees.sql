@@ -50,3 +50,12 @@
         group by {{ keys | join(', ') }}
     )
 {%- endmacro %}
+
+{# 23.4.2.2.5.2: over some hours of impact, the number of the last hour to which the mitigation of
+   minimum generation extends. #}
+{% macro end_of_span(hours) -%}
+    greatest(
+        max({{ hour_number(hours ~ '.hour') }}),
+        min({{ hour_number(hours ~ '.hour') }}) + ceil(arg_min_null({{ hours }}.min_run_hours, {{ hours }}.hour)) - 1
+    )
+{%- endmacro %}

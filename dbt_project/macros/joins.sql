@@ -60,3 +60,11 @@
 {% macro same_audience(left, right) -%}
     ({{ same_study(left, right) }} and {{ left }}.audience is not distinct from {{ right }}.audience)
 {%- endmacro %}
+
+{# A bid answers for a price in its own hour, and a day-ahead start-up bid for the later hours too. #}
+{% macro answers_for(bids, prices) -%}
+    (
+        {{ bids }}.hour = {{ prices }}.hour
+        or ({{ bids }}.component = 'start_up' and {{ bids }}.market = 'DA' and {{ bids }}.hour < {{ prices }}.hour)
+    )
+{%- endmacro %}

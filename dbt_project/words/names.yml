@@ -11,6 +11,7 @@ tables:
   fuel_energy_terms: energy charged
   fuel_penalty_terms: terms of the penalty
   fuel_prices: fuel index
+  fuel_tcc_terms: gains on TCCs
   fuel_submission_fates: fuel information
   generator_days: generator register
   generator_hours: account of each hour
@@ -30,7 +31,7 @@ tables:
 values:
   market: {DA: day-ahead, RT: real-time}
   earlier_market: {DA: day-ahead, RT: real-time}
-  basis: {as_run: as run, corrected: as corrected, fuel_test: on the true fuel cost, verified_costs: with verifiable costs}
+  basis: {as_run: as run, corrected: as corrected, fuel_test: on the true fuel cost, unsubmitted: without the submission, verified_costs: with verifiable costs}
   component: {incremental: energy, min_gen: minimum generation, start_up: start-up, min_gen_mw: minimum generation MW}
   method:
     bid_based: its own accepted bids
@@ -39,14 +40,30 @@ values:
     iso_estimate: the ISO's estimate
     similar_units: similar units
     new_capacity: the floor for New Capacity
-  source: {study: the ISO's own study, model: "bidtrace's market model, an approximation", settlement: the settlement, levels: the two reference levels}
+  source: {study: the ISO's own study, model: "the estimate of bidtrace's market model", settlement: the settlement, levels: the two reference levels}
   procedure:
     automated: the automated procedure
     guarantee: the review of guarantee payments
     reliability: the rule for reliability commitments
     imposed: a determination
-    proposed: a proposal that awaits a determination
-  action: {}
+    proposed: a proposal that awaits the ISO's decision
+  action:
+    impose_default_bid: imposed a default bid
+    justify_bids: accepted the reason for the bids
+    find_sole_solver: found that no other party could meet the reliability need
+    find_sole_bidder: found that no other party bid to meet the reliability need
+    find_notified_before_close: found that the party knew of the commitment before the close
+    sanction_economic_withholding: found economic withholding
+    sanction_parameters: found an unjustified change of parameters
+    sanction_other_information: found inaccurate information
+    revoke_increasing_bids: revoked the right to raise bids in real time
+    fail_increasing_bid_test: found that a raised bid failed its test
+    impose_load_bid_measure: imposed the load bid measure
+    impose_penalty: imposed the penalty
+    waive_penalty: waived the penalty
+    dispute_penalty: recorded a dispute
+    record_payment: recorded a payment
+    refund_penalty: ordered a refund
   fuel: {}
   actual_fuel: {}
   product: {}

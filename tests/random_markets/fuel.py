@@ -15,6 +15,8 @@ def add_to(scene):
             scene.add("fuel_blends", **(row | {"valid_from": scene.history[-2], "share": 0.5}))
         elif scene.plants[0].cost == 30:
             scene.correct("fuel_blends", row, share=0.5)
+    # Whether a pass is forgone is the market model's affair, which these markets leave out.
+    scene.add("parameters", name="model_forgoes_passes", value="no")
     if scene.chance(0.5):
         scene.add("parameters", name="fuel_penalty_edition", value="split")
     for plant in scene.plants:

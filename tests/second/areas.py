@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from tests.second.clock import DAY, day_of, hours_of, months_after
 from tests.second.figures import cents, mean
-from tests.second.fleet import is_binding, is_in_city, is_storm_watch, lbmp_at, units_on
+from tests.second.fleet import is_binding, is_in_city, is_storm_watch, units_on
 from tests.second.fuel import Fuel, adjusted
 from tests.second.inputs import remembered
 from tests.second.knowledge import index_price, known_for
@@ -31,10 +31,9 @@ def area_threshold(inputs, area, market, day):
     if len(inputs.rows("lbmps", market=market)) < len(hours) / 2:
         return None
     units = [unit for unit in units_on(inputs, day) if unit.constrained_area == area]
-    prices = [
-        p for hour in hours if (p := _price_today(inputs, units, market, hour, day)) is not None
-    ]
-    if len(prices) < Fraction(9, 10) * len(hours):
+    by_hour = [p for hour in hours if (p := _prices_today(inputs, units, market, hour, day))]
+    prices = [price for each in by_hour for price in each]
+    if len(by_hour) < Fraction(9, 10) * len(hours):
         return None
     counted = [
         row
@@ -48,11 +47,21 @@ def area_threshold(inputs, area, market, day):
     return cents(Fraction(2, 100) * mean(prices) * 8760 / constrained_hours)
 
 
-def _price_today(inputs, units, market, hour, day):
-    posted = {unit.ptid or unit.zone: lbmp_at(inputs, unit, market, hour) for unit in units}
-    prices = [price for price in posted.values() if price is not None]
-    largest = max(units, key=lambda unit: unit.capability_mw)
+@remembered
+def _priced_days(inputs, location, market):
+    return {day_of(row.hour) for row in inputs.rows("lbmps", location=location, market=market)}
+
+
+def _prices_today(inputs, units, market, hour, day):
+    """An hour's prices at the day's fuel. A bus with no prices on a day stands at its zone."""
+    places = {
+        unit.ptid if day_of(hour) in _priced_days(inputs, unit.ptid, market) else unit.zone
+        for unit in units
+    }
+    posted = filter(None, (inputs.get("lbmps", place, market, hour) for place in places))
+    largest = max(units, key=lambda unit: (bool(unit.fuel), unit.capability_mw))
     known = known_for(inputs, market, hours_of(day)[0], False)
     now = Fuel(largest.fuel, index_price(inputs, largest.fuel, day, known))
     then = index_price(inputs, largest.fuel, day_of(hour), known)
-    return adjusted(largest, mean(prices), now, then) if prices else None
+    prices = (adjusted(largest, row.lbmp, now, then) for row in posted)
+    return [price for price in prices if price is not None]

@@ -89,11 +89,14 @@ class _Tests:
         """23.4.3.3.3.1.3."""
         own = self.own
         return (
-            self.basis == "fuel_test"
+            self.basis in {"fuel_test", "index"}
             and own.commitment == "daru"
             and own.market == "DA"
             and is_in_city(own.unit)
-            and actual_fuel_if_misstated(self.inputs, own.generator, own.market, own.hour)
+            and (
+                self.basis == "index"
+                or actual_fuel_if_misstated(self.inputs, own.generator, own.market, own.hour)
+            )
         )
 
     def _fails_as_energy(self, bid, level):
@@ -106,7 +109,9 @@ class _Tests:
         rise = area_threshold(self.inputs, own.unit.constrained_area, own.market, own.day)
         if rise == NO_CONSTRAINED_HOURS:
             return general
-        local = None if None in (level, rise) else bid > level + rise
+        # The formula gives an allowed increase, which no bid at or below its level can exceed.
+        local = _above(bid, level, lambda base: base + (rise or 0))
+        local = local and (None if rise is None else True)
         return local if own.market == "DA" else any_of([general, local])
 
     def _energy_flag(self, component, bid, level, is_accepted, **more):
@@ -126,7 +131,7 @@ class _Tests:
         if mw == 0 and own.min_gen_cost > 0:
             mw = self.level("min_gen_mw")
             if not mw or mw < 0:
-                yield _flag("min_gen", None, None, None)
+                yield _flag("min_gen", None, self.level("min_gen"), None)
                 return
         if mw > 0:
             yield self._energy_flag(

@@ -10,15 +10,15 @@ from tests.second.procedures import procedures_for
 def _opened_on(inputs, party, market, day):
     """Only a reliability mitigation or a real-time guarantee test has deadlines."""
     grounds = {
-        possible[0]
+        possible[-1]
         for unit in units_on(inputs, day)
         if unit.party_id == party
         for _, _, possible in procedures_for(inputs, unit.generator_id, market, day)
-        if len(possible) == 1
     }
-    is_posted_anyway = market == "RT" and "guarantee" in grounds
+    is_posted_anyway = market == "RT" and "guarantee" in grounds and "reliability" not in grounds
     rows = inputs.rows("consultations", party_id=party, market=market, market_day=day)
-    told = [row.occurred_on for row in rows if row.event in {"results_posted", "notice_sent"}]
+    openings = {"results_posted", *["notice_sent"] * ("reliability" in grounds)}
+    told = [row.occurred_on for row in rows if row.event in openings]
     if not (is_posted_anyway or "reliability" in grounds):
         return None
     return min(told, default=day + 2 * DAY if is_posted_anyway else None)

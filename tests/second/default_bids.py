@@ -1,13 +1,12 @@
 """23.4.2.2.3, 23.3.1.4.7.5 and 23.3.3: the default bids that stand after retests."""
 
-from tests.second.conduct import ENERGY, component_fails, day_accounts
+from tests.second.conduct import component_fails, day_accounts
 from tests.second.consultation import is_explained
-from tests.second.figures import all_of, any_of
-from tests.second.fleet import determined, units_on
-from tests.second.guarantee_impact import has_guarantee_impact
+from tests.second.figures import any_of
+from tests.second.fuel import accepted_submission, used_submission
 from tests.second.inputs import Row, remembered
+from tests.second.knowledge import known_for
 from tests.second.procedures import has_automated_impact, procedures_for
-from tests.second.verified_costs import verified_adder
 
 
 def _settled_basis(own, procedure):
@@ -17,9 +16,18 @@ def _settled_basis(own, procedure):
     return "corrected"
 
 
+def has_accepted_submission(inputs, own):
+    """One that was accepted afterwards, and differs from what the hour ran on."""
+    when = (inputs, own.generator, own.market, own.hour)
+    accepted = accepted_submission(*when, known_for(inputs, own.market, own.hour, True), False)
+    used = used_submission(*when)
+    if not accepted or (used and used.submitted_at > accepted.submitted_at):
+        return False
+    return not used or (used.fuel, used.price) != (accepted.fuel, accepted.price)
+
+
 def _automated_stands(inputs, own, component):
-    when = (own.unit, own.market, own.hour)
-    if component == "incremental" and not determined(inputs, "accept_submission", *when):
+    if component == "incremental" and not has_accepted_submission(inputs, own):
         return True
     causes = [own]
     if component_fails(inputs, own, "as_run", component) is False:
@@ -30,12 +38,6 @@ def _automated_stands(inputs, own, component):
     return any_of(component_fails(inputs, c, "corrected", component, "economic") for c in causes)
 
 
-def _has_verified_costs(inputs, own):
-    units = [unit for unit in units_on(inputs, own.day) if unit.party_id == own.unit.party_id]
-    hours = (h for u in units for h in day_accounts(inputs, u.generator_id, own.market, own.day))
-    return any(verified_adder(inputs, each, component) for each in hours for component in ENERGY)
-
-
 def _stands(inputs, own, component, procedure):
     if procedure == "automated":
         return _automated_stands(inputs, own, component)
@@ -44,11 +46,7 @@ def _stands(inputs, own, component, procedure):
     basis = _settled_basis(own, procedure)
     if procedure == "reliability":
         return component_fails(inputs, own, basis, component, "reliability")
-    retests = [component_fails(inputs, own, basis, component, "economic")]
-    if basis != "corrected" and _has_verified_costs(inputs, own):
-        party = (own.unit.party_id, bool(own.unit.constrained_area), own.market, own.day)
-        retests.append(has_guarantee_impact(inputs, *party, basis))
-    return all_of(retests)
+    return component_fails(inputs, own, basis, component, "economic")
 
 
 def _if_all_agree(truths):

@@ -54,10 +54,10 @@ def _fails(inputs, own, family, moment):
     )
 
 
-def _added_revenue(inputs, study, family, moments, failing):
+def _added_revenue(inputs, study, charged, moments, failing):
     """The hour's price change arises in the minutes that deviated."""
     parts = []
-    for own in family:
+    for own in charged:
         places = (own.hour, own.unit.ptid, own.unit.zone)
         change = price_change(study, *places) * 60 / len(moments)
         for moment in moments:
@@ -77,8 +77,8 @@ def _added_revenue(inputs, study, family, moments, failing):
 
 
 def dispatch(inputs, party, market, day):
-    """The charges of a Market Party and its Affiliates, on the first of them that deviated."""
-    units, charges, offenders = family_units(inputs, party, day), [], set()
+    """An Affiliate that deviated in an hour answers for itself, and the first for the rest."""
+    units, charges = family_units(inputs, party, day), []
     study = study_for(inputs, "dispatch", party, "RT", day)
     for hour in hours_of(day) if market == "RT" else []:
         family = [account(inputs, unit.generator_id, "RT", hour) for unit in units]
@@ -101,8 +101,13 @@ def dispatch(inputs, party, market, day):
             ]
         )
         if is_due is not False:
-            offenders |= {unit.party_id for unit in culprits}
-            charges.append(
-                (is_due, is_due and _added_revenue(inputs, study, family, moments, failing))
-            )
-    return charges if party == min(offenders, default=None) else []
+            offenders = {unit.party_id for unit in culprits}
+            charged = [own for own in family if _charged_to(own, offenders) == party]
+            if party in offenders:
+                added = is_due and _added_revenue(inputs, study, charged, moments, failing)
+                charges.append((is_due, added))
+    return charges
+
+
+def _charged_to(own, offenders):
+    return own.unit.party_id if own.unit.party_id in offenders else min(offenders)

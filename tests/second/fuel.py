@@ -72,11 +72,10 @@ def accepted_submission(inputs, generator, market, hour, known, is_history):
         actions = ["accept_late_submission", *(["accept_submission"] if is_timely else [])]
         is_accepted = any(determined(inputs, action, *when) for action in actions)
         was_known = any(is_known_decided(inputs, action, known, *when) for action in actions)
-        if known.is_corrected and is_accepted and not _actual_fuel_if_other(inputs, row):
-            accepted.append(row)
+        if known.is_corrected and is_accepted:
+            accepted += [v for v in row.versions if not _actual_fuel_if_other(inputs, v)][-1:]
         elif was_known and (is_timely or is_history):
-            is_disproved = known.is_corrected and _actual_fuel_if_other(inputs, row.versions[0])
-            accepted += [] if is_disproved else [row.versions[0]]
+            accepted.append(row.versions[0])
     return max(accepted, key=lambda row: row.submitted_at, default=None)
 
 

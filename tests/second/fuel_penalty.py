@@ -9,7 +9,7 @@ from tests.second.default_bids import caps_that_stand
 from tests.second.figures import all_of, any_of, decided, times, total
 from tests.second.fleet import determined, is_in_city, lbmp_at, units_on
 from tests.second.fuel import actual_fuel_if_misstated, used_submission
-from tests.second.guarantee import guarantee, lowers_cost
+from tests.second.guarantee import guarantee, lowers_cost, most_saved
 from tests.second.guarantee_impact import GENERAL, IN_AREA, exceeds
 from tests.second.inputs import Row, remembered
 from tests.second.price_impact import has_price_impact, price_change, study_for
@@ -92,6 +92,9 @@ class _Day:
 
     def guarantee_gain(self, hours):
         """What was paid beyond what the `fuel_test` levels allow, after any mitigation."""
+        failing = {(o.hour, c): ["fuel_test"] for o in hours for c in _failing(self.inputs, o)}
+        if most_saved(self.inputs, hours[0].generator, self.market, self.day, failing) == 0:
+            return Fraction()
         ends = (self._standing(hours, True), self._standing(hours, True, None))
         pairs = (self._with_and_without(hours, standing) for standing in ends)
         return decided(*(total([paid, due and -due]) for paid, due in pairs))
@@ -194,6 +197,11 @@ def fuel_penalty(inputs, party, market, day):
     impact = {
         hour: any_of([by_guarantee[hour], case.has_price_impact(hour)]) for hour in hours_of(day)
     }
+    # A bid that could not be tested may have had the impact of its hour.
+    for own in case.every_hour():
+        if not impact[own.hour] and None in {p.failed for p in _raised_pieces(inputs, own)}:
+            by_price = has_price_impact(inputs, "fuel", party, market, own.hour, [own.unit])
+            impact[own.hour] = impact[own.hour] if by_price is False else None
     is_due = any_of(impact.values())
     if case.is_split and market == "DA":
         impact = dict.fromkeys(impact, True)

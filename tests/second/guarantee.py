@@ -6,7 +6,8 @@
 from fractions import Fraction
 from math import ceil
 
-from tests.second.account import day_ahead_mw
+from tests.second.account import account, day_ahead_mw
+from tests.second.clock import DAY, HOUR
 from tests.second.conduct import ANCILLARY, day_accounts, flags
 from tests.second.figures import cents, times, total
 from tests.second.fleet import ancillary_price_at, lbmp_at
@@ -105,6 +106,11 @@ def _ancillary_loss(inputs, own, caps):
     return total(losses)
 
 
+def _begins_a_run(inputs, own):
+    before = account(inputs, own.generator, own.market, own.hour - HOUR)
+    return own.is_running and (own.started or not before.is_running)
+
+
 def _run_from(day, first):
     run = []
     for own in day[first:]:
@@ -114,6 +120,22 @@ def _run_from(day, first):
     return run
 
 
+def _makes_yesterdays_start(inputs, run):
+    """A run that was sold day-ahead from before midnight, and that real time begins after it."""
+    generator, day = run[0].generator, run[0].day
+    today = day_accounts(inputs, generator, "DA", day)
+    carried = _run_from(today, 0) if today[0].is_running and not today[0].started else []
+    if not {own.hour for own in carried} & {own.hour for own in run}:
+        return False
+    for sold in reversed(day_accounts(inputs, generator, "DA", day - DAY)):
+        if not sold.is_running:
+            break
+        if sold.started:
+            waited = (sold.hour + n * HOUR for n in range((run[0].hour - sold.hour) // HOUR))
+            return not any(account(inputs, generator, "RT", hour).is_running for hour in waited)
+    return False
+
+
 def paid_starts(inputs, generator, market, day):
     """A run has one start, so real time has only those beyond the day-ahead ones."""
     hours = day_accounts(inputs, generator, market, day)
@@ -121,6 +143,7 @@ def paid_starts(inputs, generator, market, day):
     if market == "DA":
         return [run[0] for run in runs]
     metered = [run for run in runs if any(own.output > 0 for own in run)]
+    metered = [run for run in metered if not _makes_yesterdays_start(inputs, run)]
     # The day-ahead starts are those of the runs that were sold day-ahead, before any other.
     metered.sort(key=lambda run: not any(day_ahead_mw(inputs, generator, o.hour) > 0 for o in run))
     return [run[0] for run in metered[len(paid_starts(inputs, generator, "DA", day)) :]]
@@ -139,11 +162,15 @@ def net_cost(inputs, generator, market, day, caps):
     if None in losses.values():
         return None
     for n, own in enumerate(hours):
-        if own.started and own.min_run_hours:
-            allowed = capped(inputs, own, caps, "min_run_hours", own.min_run_hours)
-            after = (
-                _run_from(hours, n)[max(1, ceil(allowed)) :] if allowed < own.min_run_hours else []
-            )
+        allowed = own.min_run_hours and capped(
+            inputs, own, caps, "min_run_hours", own.min_run_hours
+        )
+        if _begins_a_run(inputs, own) and allowed != own.min_run_hours:
+            run = _run_from(hours, n)
+            # An unknown level could end the run after any hour.
+            is_known = reference(inputs, own, "as_run", "min_run_hours") is not None
+            ends = [max(1, ceil(allowed))] if is_known else range(1, len(run) + 1)
+            after = max((run[end:] for end in ends), key=lambda t: sum(losses[o.hour] for o in t))
             if sum(losses[later.hour] for later in after) > 0:
                 losses |= {later.hour: Fraction() for later in after}
     return sum(losses.values())
@@ -167,13 +194,13 @@ def lowers_cost(inputs, own, component, basis):
     before, after = {}, {(own.hour, component): [basis]}
     if component == "min_run_hours":
         costs = [net_cost(inputs, own.generator, own.market, own.day, c) for c in (before, after)]
-        return own.started and (None if None in costs else costs[1] < costs[0])
+        return _begins_a_run(inputs, own) and (None if None in costs else costs[1] < costs[0])
     return _cost_as_bid(inputs, own, after) < _cost_as_bid(inputs, own, before)
 
 
 def most_saved(inputs, generator, market, day, caps):
     hours = day_accounts(inputs, generator, market, day)
-    if any(own.started and (own.hour, "min_run_hours") in caps for own in hours):
+    if any(_begins_a_run(inputs, o) and (o.hour, "min_run_hours") in caps for o in hours):
         return None
     return sum(_cost_as_bid(inputs, own, {}) - _cost_as_bid(inputs, own, caps) for own in hours)
 

@@ -2,11 +2,12 @@
 
 from fractions import Fraction
 
-from tests.second.conduct import component_fails, components_of, day_accounts, raised
-from tests.second.figures import decided, total
+from tests.second.conduct import ENERGY, component_fails, components_of, day_accounts, raised
+from tests.second.figures import all_of, decided, total
 from tests.second.fleet import units_on
 from tests.second.guarantee import guarantee, most_saved
 from tests.second.inputs import remembered
+from tests.second.verified_costs import verified_adder
 
 GENERAL, IN_AREA = 2, Fraction(1, 2)
 
@@ -15,17 +16,25 @@ def exceeds(paid, due, ratio):
     return None if None in (paid, due) else paid > raised(due, ratio)
 
 
-def default_caps(inputs, generator, market, day, basis, outcomes):
-    return {
-        (own.hour, component): [basis]
-        for own in day_accounts(inputs, generator, market, day)
-        for component in components_of(inputs, own)
-        if component_fails(inputs, own, basis, component, "economic") in outcomes
-    }
+def default_caps(inputs, generator, market, day, is_retest, outcomes):
+    """23.3.3.3.2.2 makes a real-time test again, with the levels that verifiable costs raised."""
+    caps = {}
+    for own in day_accounts(inputs, generator, market, day):
+        is_raised = (
+            is_retest and market == "RT" and any(verified_adder(inputs, own, c) for c in ENERGY)
+        )
+        basis = "verified_costs" if is_raised else "as_run"
+        for component in components_of(inputs, own):
+            tests = (
+                component_fails(inputs, own, b, component, "economic") for b in ("as_run", basis)
+            )
+            if all_of(tests) in outcomes:
+                caps[own.hour, component] = [basis]
+    return caps
 
 
 @remembered
-def has_guarantee_impact(inputs, party, in_area, market, day, basis="as_run"):
+def has_guarantee_impact(inputs, party, in_area, market, day, is_retest=False):
     """Tested once for the party's generators in a Constrained Area, and once for the rest."""
     names = [
         unit.generator_id
@@ -34,7 +43,7 @@ def has_guarantee_impact(inputs, party, in_area, market, day, basis="as_run"):
     ]
 
     def caps(name, outcomes):
-        return default_caps(inputs, name, market, day, basis, outcomes)
+        return default_caps(inputs, name, market, day, is_retest, outcomes)
 
     def paid(name, outcomes=()):
         return guarantee(inputs, name, market, day, caps(name, outcomes))

@@ -66,7 +66,7 @@ class Row:
 def _parsed(column, text):
     if text == "":
         return None
-    if column in _WORDS or column.endswith("_id") or text in {"split", "unified"}:
+    if column in _WORDS or column.endswith("_id") or text in {"split", "unified", "no"}:
         return text
     if column in _INSTANTS:
         return instant(text)

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from tests.second.account import hours_on_record
 from tests.second.agreed import FUEL_ADJUSTED, cost_based, stated_level
-from tests.second.clock import day_of, hours_of, months_after
+from tests.second.clock import day_of, months_after
 from tests.second.figures import cents, mean
 from tests.second.fleet import unit_on, units_on
-from tests.second.fuel import Fuel, fuel_of
+from tests.second.fuel import Fuel
 from tests.second.history import BLOCK_MW, ENOUGH_STARTS, bid_based, lbmp_based, observations
 from tests.second.inputs import remembered
-from tests.second.knowledge import Known
+from tests.second.knowledge import Known, index_price
 
 NON_SYNC_CAP = Fraction("2.52")
 NO_FUEL = Fuel(None, None)
@@ -60,9 +60,9 @@ def _of_similar_units(inputs, setting, component):
         name = other.generator_id
         took_part = any(day_of(hour) == day for hour in hours_on_record(inputs, name, market))
         if other.similar_group == group and name != generator and took_part:
-            theirs = Setting(
-                name, market, day, known, fuel_of(inputs, name, market, hours_of(day)[0], known)
-            )
+            # A unit lends its level at the index, whatever it submitted itself.
+            now = Fuel(other.fuel, other.fuel and index_price(inputs, other.fuel, day, known))
+            theirs = Setting(name, market, day, known, now)
             if component == "incremental":
                 levels += _bid_based_blocks(inputs, theirs).values()
             else:

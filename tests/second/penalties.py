@@ -86,9 +86,8 @@ def _decide(inputs, penalty):
 def _penalty(inputs, earlier, **terms):
     penalty = Row(**terms, status="proposed")
     penalty.multiplier = _multiplier(inputs, penalty, earlier)
-    amount = (
-        total([times(penalty.base, penalty.multiplier), penalty.tcc]) if penalty.is_due else None
-    )
+    amount = total([times(penalty.base, penalty.multiplier), penalty.tcc])
+    amount = amount if penalty.is_due else decided(0, amount)
     penalty.base_amount, penalty.tcc_amount = cents(penalty.base), cents(penalty.tcc)
     penalty.calculated_amount = 0 if penalty.is_due is False else amount and cents(max(amount, 0))
     penalty.amount = penalty.calculated_amount

@@ -2,37 +2,61 @@
 
 from math import ceil
 
-from tests.second.clock import HOUR, hours_of
+from tests.second.clock import HOUR, day_of, hours_of
 from tests.second.conduct import ENERGY, component_fails, components_of, day_accounts
 from tests.second.figures import all_of, any_of
-from tests.second.fleet import determined
+from tests.second.fleet import determined, units_on
 from tests.second.guarantee import lowers_cost
 from tests.second.guarantee_impact import has_guarantee_impact
 from tests.second.inputs import remembered
 from tests.second.price_impact import area_locations, has_price_impact, price_change, study_for
-from tests.second.verified_costs import FINDINGS
+from tests.second.verified_costs import meets_a_condition
+
+
+def _hours_answered_for(own, component):
+    """A day-ahead start answers for its own hour and the later ones."""
+    is_start = component == "start_up" and own.market == "DA"
+    return [hour for hour in hours_of(own.day) if hour >= own.hour] if is_start else [own.hour]
 
 
 def price_impact_of(inputs, own, component):
-    """A day-ahead start answers for its own hour and the later ones."""
-    is_start = component == "start_up" and own.market == "DA"
-    hours = [hour for hour in hours_of(own.day) if hour >= own.hour] if is_start else [own.hour]
     return any_of(
-        _price_impact(inputs, own.unit, own.market, hour, component in ENERGY) for hour in hours
+        _price_impact(inputs, own.unit, own.market, hour, component in ENERGY)
+        for hour in _hours_answered_for(own, component)
     )
+
+
+def _price_impact_if_untestable(inputs, own, component):
+    """A bid that is in no study is cleared only by one in which no price rose."""
+    study = study_for(inputs, "conduct", own.unit.party_id, own.market, own.day)
+    hours = _hours_answered_for(own, component)
+    rows = (row for hour in hours for row in study.get(hour, {}).values())
+    return False if study and all(r.lbmp_as_offered <= r.lbmp_reference for r in rows) else None
+
+
+@remembered
+def _failing_in_area(inputs, area, market, day):
+    """An area's failing bids are replaced together, for the whole day."""
+    return [
+        unit
+        for unit in units_on(inputs, day)
+        if area and unit.constrained_area == area
+        for own in day_accounts(inputs, unit.generator_id, market, day)
+        if any(component_fails(inputs, own, "as_run", part, "economic") for part in ENERGY)
+    ]
 
 
 @remembered
 def _price_impact(inputs, unit, market, hour, is_energy):
-    return has_price_impact(
-        inputs, "conduct", unit.party_id, market, hour, [unit] if is_energy else []
-    )
+    group = [unit, *_failing_in_area(inputs, unit.constrained_area, market, day_of(hour))]
+    return has_price_impact(inputs, "conduct", unit.party_id, market, hour, group * is_energy)
 
 
 def _guarantee_impact_of(inputs, own, component):
     lowers = lowers_cost(inputs, own, component, "as_run")
     party = (own.unit.party_id, bool(own.unit.constrained_area), own.market, own.day)
-    return lowers is not False and all_of([lowers, has_guarantee_impact(inputs, *party)])
+    tests = (has_guarantee_impact(inputs, *party, is_retest) for is_retest in (False, True))
+    return lowers is not False and all_of([lowers, *tests])
 
 
 @remembered
@@ -55,7 +79,8 @@ def _meets_automated_tests(inputs, own, component):
     ):
         return False
     by_guarantee = own.market == "DA" and _guarantee_impact_of(inputs, own, component)
-    return all_of([fails, any_of([price_impact_of(inputs, own, component), by_guarantee])])
+    by_price = (price_impact_of if fails else _price_impact_if_untestable)(inputs, own, component)
+    return all_of([fails, any_of([by_price, by_guarantee])])
 
 
 def has_automated_impact(inputs, own, component):
@@ -85,7 +110,7 @@ def _procedures(inputs, own, component):
     """Whether each procedure applies, in the order in which they are tried."""
     when = (own.unit, own.market, own.hour, component)
     fails = component_fails(inputs, own, "as_run", component, "economic")
-    is_found = any(determined(inputs, action, *when) for action in FINDINGS)
+    is_found = meets_a_condition(inputs, own, component)
     by_price = fails is not False and all_of([fails, price_impact_of(inputs, own, component)])
     is_imposed = any(
         row.decided_on <= own.day for row in determined(inputs, "impose_default_bid", *when)

@@ -2,7 +2,7 @@
 
 from tests.second.account import days_with, excused_mw
 from tests.second.conduct import MAXIMA, day_accounts, flags
-from tests.second.default_bids import mitigations
+from tests.second.default_bids import has_accepted_submission, mitigations
 from tests.second.fleet import units_on
 from tests.second.guarantee import storage_floor
 from tests.second.inputs import Inputs
@@ -55,7 +55,9 @@ def _flags(inputs, *which):
 def _default_bids(inputs, *which):
     for each in mitigations(inputs, *which):
         # An automated incremental default bid stands as it ran, and is made good by a payment.
+        own = each.own
         is_as_run = (each.possible, each.component) == (["automated"], "incremental")
+        is_as_run &= not has_accepted_submission(inputs, own)
         for flag in flags(inputs, each.own, "as_run" if is_as_run else each.basis):
             if flag.component == each.component and each.stands is not False:
                 bound = max if flag.component in MAXIMA else min
@@ -63,7 +65,7 @@ def _default_bids(inputs, *which):
                     "stands": each.stands,
                     "procedures": each.possible,
                     "default_bid": None
-                    if flag.level is None
+                    if None in (flag.level, flag.bid)
                     else bound(flag.bid, storage_floor(each.own, flag.component, flag.level)),
                 }
 

@@ -30,10 +30,11 @@ def _additional_payment(inputs, own):
             reference(inputs, own, b, "incremental", block_of(high))
             for b in ("as_run", "corrected")
         )
-        if wrong is not None and wrong != right and bid > wrong:
-            parts.append(
+        if wrong != right and (wrong is None or bid > wrong):
+            part = (
                 None if None in (price, right) else (high - low) * max(0, min(bid, right) - price)
             )
+            parts.append(decided(0, part) if wrong is None else part)
     return total(parts)
 
 

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from tests.second.account import account, excused_mw
+from tests.second.account import account, day_ahead_mw, excused_mw
 from tests.second.clock import at, day_of, end_of
 from tests.second.conduct import ENERGY, flags
 from tests.second.figures import all_of, decided
@@ -70,11 +70,14 @@ def withheld(inputs, own):
         for outcomes in ({True}, {True, None})
     ]
     is_doubtful = min(room, unbid) > 0 and not _has_outage_data(inputs, own.day)
-    counted = 0 if is_doubtful else min(room, unbid)
+    counted = [0 if is_doubtful else min(room, unbid)] * 2
+    # What was sold day-ahead may have been delivered, though real time has no record of it.
+    if own.scheduled is None and not own.bid and day_ahead_mw(inputs, own.generator, own.hour):
+        counted[0] = 0
     return Row(
         economic=economic,
-        unbid=[counted, counted],
-        mw=[min(room, counted + each) for each in economic],
+        unbid=counted,
+        mw=[min(room, sum(ends)) for ends in zip(counted, economic, strict=True)],
         is_doubtful=is_doubtful,
         at_most=min(room, unbid + economic[1]),
         idle=max(0, own.unit.capability_mw - excused - provided),

@@ -54,13 +54,17 @@ def _is_physical(inputs, own):
 
 
 def physical_withholding(inputs, party, market, day):
+    """MW that outage data might excuse add nothing to a penalty, but may be a ground for one."""
+    charges, is_open = [], False
     for own in own_hours(inputs, party, market, day):
         if (is_due := _is_physical(inputs, own)) is not False:
             found = withheld(inputs, own)
             least, most = found.unbid if is_explained(inputs, own.unit, market, day) else found.mw
+            is_open |= found.is_doubtful
             if most or is_due is None:
-                mw = decided(least, most)
-                yield all_of([is_due, least > 0 or None]), _at_lbmp(inputs, own, mw)
+                amount = _at_lbmp(inputs, own, decided(least, most))
+                charges.append((all_of([is_due, least > 0 or None]), amount))
+    return [(None, None)] if is_open and not any(due for due, _ in charges) else charges
 
 
 def economic_withholding(inputs, party, market, day):
@@ -78,23 +82,23 @@ def economic_withholding(inputs, party, market, day):
             ]
             is_due.append(not is_physical)
             yield all_of(is_due), _at_lbmp(inputs, own, decided(least, most))
-        for flag, fails in withholding_flags(inputs, own):
-            if flag.component in ANCILLARY and fails is not False:
-                sold = inputs.get(
-                    "ancillary_schedules", own.generator, market, own.hour, flag.component
-                )
-                unsold = flag.mw - (sold.scheduled_mw if sold else 0)
-                if (mw := min(unsold, withheld(inputs, own).idle)) > 0:
-                    price = ancillary_price_at(inputs, own.unit, market, own.hour, flag.component)
-                    yield (
-                        all_of(
-                            [
-                                fails,
-                                price_impact_of(inputs, own, flag.component),
-                            ]
-                        ),
-                        times(mw, price),
-                    )
+        yield from _withheld_services(inputs, own, withheld(inputs, own).idle - least)
+
+
+def _withheld_services(inputs, own, spare):
+    """No MW is withheld twice, so the dearest products take what energy has left."""
+    when = (own.generator, own.market, own.hour)
+    failing = [
+        (flag, fails, ancillary_price_at(inputs, own.unit, own.market, own.hour, flag.component))
+        for flag, fails in withholding_flags(inputs, own)
+        if flag.component in ANCILLARY and fails is not False
+    ]
+    failing.sort(key=lambda each: (not each[1], each[2] is not None, -(each[2] or 0)))
+    for flag, fails, price in failing:
+        sold = inputs.get("ancillary_schedules", *when, flag.component)
+        if (mw := min(flag.mw - (sold.scheduled_mw if sold else 0), spare)) > 0:
+            spare -= mw
+            yield all_of([fails, price_impact_of(inputs, own, flag.component)]), times(mw, price)
 
 
 def _as_determined(action):

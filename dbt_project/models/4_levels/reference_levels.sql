@@ -53,4 +53,4 @@ inner join {{ ref('bid_components') }} as components on levels.component = compo
 left join carried on {{ same_series('levels', 'carried') }} and levels.from_hour = carried.hour
 left join histories on {{ same_market_day('levels', 'histories') }}
 left join inferred on {{ same_market_day('levels', 'inferred') }}
-where levels.value is not null
+where levels.value is not null and levels.basis != 'unsubmitted'

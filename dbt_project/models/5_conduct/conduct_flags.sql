@@ -24,3 +24,4 @@ from {{ ref('conduct_tests') }} as tests
 left join {{ ref('standing_bids') }} as standing
     on {{ same_market_day('tests', 'standing') }} and {{ same('tests', 'standing', ['component', 'bid']) }}
     and tests.from_mw is not distinct from standing.from_mw
+where tests.basis != 'unsubmitted'

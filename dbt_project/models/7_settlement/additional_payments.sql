@@ -6,6 +6,8 @@ with pieces as (
         grounds.generator_id,
         grounds.market,
         grounds.hour,
+        grounds.is_automated and applied.default_bid < applied.bid as is_owed,
+        grounds.lacks,
         hours.lbmp,
         hours.from_mw as day_ahead_mw,
         hours.scheduled_mw,
@@ -14,14 +16,14 @@ with pieces as (
         correct.default_bid as correct_bid
     from {{ ref('mitigation_grounds') }} as grounds
     inner join {{ ref('settled_hours') }} as hours on {{ same_hour('grounds', 'hours') }}
-    inner join {{ ref('default_bids') }} as applied
+    inner join {{ ref('possible_default_bids') }} as applied
         on {{ same_component('grounds', 'applied') }} and applied.basis = 'as_run'
-    inner join {{ ref('default_bids') }} as correct
+    inner join {{ ref('possible_default_bids') }} as correct
         on {{ same_component('grounds', 'correct') }} and correct.basis = 'corrected'
         and applied.to_mw > correct.from_mw and applied.from_mw < correct.to_mw
     where
-        grounds.procedure = 'automated' and grounds.component = 'incremental'
-        and applied.default_bid < applied.bid and applied.default_bid is distinct from correct.default_bid
+        grounds.component = 'incremental' and (grounds.is_automated and applied.default_bid < applied.bid) is not false
+        and applied.default_bid is distinct from correct.default_bid
 )
 
 select
@@ -31,10 +33,12 @@ select
     pieces.hour,
     pieces.from_mw,
     case
-        when pieces.scheduled_mw is not null then {{ unrounded(
+        when pieces.correct_bid <= pieces.lbmp then 0
+        when pieces.is_owed and pieces.scheduled_mw is not null then {{ unrounded(
             wide(mw_between('pieces', 'pieces.day_ahead_mw', 'pieces.scheduled_mw'))
-            ~ ' * ' ~ figure(higher('pieces.correct_bid - pieces.lbmp', 0))
+            ~ ' * ' ~ figure('pieces.correct_bid - pieces.lbmp')
         ) }}
-    end as payment
+    end as payment,
+    case when pieces.is_owed is null then pieces.lacks end as lacks
 from pieces
 where (least(pieces.scheduled_mw, pieces.to_mw) > greatest(pieces.from_mw, pieces.day_ahead_mw)) is not false

@@ -30,7 +30,8 @@ corrections as (
         market_day,
         generator_id,
         market,
-        {{ cents(whole_sum('payment')) }} as payment
+        {{ cents(whole_sum('payment')) }} as payment,
+        min(lacks) as lacks
     from {{ ref('additional_payments') }}
     group by market_day, generator_id, market
 ),
@@ -50,13 +51,13 @@ payments as (
         ) }} as most_guarantee,
         undecided.generator_id is not null or savings.is_whole is false
         or (corrections.generator_id is not null and corrections.payment is null) as may_be_less,
-        undecided.bears_on_correction is true as is_correction_open,
         case when corrections.generator_id is null then 0 else corrections.payment end as correction_payment,
         coalesce(
             costs.lacks,
             case when energy.payment is null and energy.has_silent_hour then 'no real-time bid or schedule' end,
             case when energy.payment is null then 'no LBMP' end,
             undecided.lacks,
+            corrections.lacks,
             'no reference level'
         ) as lacks
     from {{ ref('unrecovered_costs') }} as costs
@@ -78,7 +79,7 @@ figures as (
         most_guarantee,
         lacks,
         case when most_guarantee = 0 or not may_be_less then most_guarantee end as guarantee_mitigated,
-        case when not is_correction_open then {{ cents('correction_payment') }} end as correction_payment
+        {{ cents('correction_payment') }} as correction_payment
     from payments
 )
 

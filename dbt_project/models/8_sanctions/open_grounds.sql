@@ -18,7 +18,8 @@ with untested as (
         tested.reason as lacks
     from {{ ref('physical_withholding') }} as tested
     left join {{ ref('impact_hours') }} as impacts
-        on impacts.study = 'physical' and {{ same('tested', 'impacts', ['market', 'party_id', 'hour']) }}
+        on impacts.study = 'physical' and tested.affiliates = impacts.group_id
+        and {{ same('tested', 'impacts', ['market', 'hour']) }}
     where tested.outcome = 'untestable' and impacts.has_impact is not false
     union all
     select

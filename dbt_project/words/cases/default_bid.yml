@@ -52,7 +52,7 @@ account:
   - - "For {case.hour} on {case.market_day}, {case.party_id} bid {case.bid} for {case.component} from its generator {case.generator_id}, in the {case.market} market."
     - - "The generator's reference level, the benchmark for its bids, was {level.value}, and the limit was {failed.threshold}."
       - "The generator's reference level, the benchmark for its bids, was {level.value}."
-    - - "The failing bids raised the market price in {price.location} from {price.reference} to {price.as_offered}."
+    - - "By {price.source}, the failing bids raised the price in {price.location} from {price.reference} to {price.as_offered}."
       - "The failing bids raised its guarantee payments from {guarantee.reference} to {guarantee.as_offered}."
       - "{?for_reliability}It was committed for reliability, so no test of impact is needed."
   - - "So {case.procedure} replaces the bid with {case.default_bid}. This component has a default bid in {replaced|hours}."
@@ -91,7 +91,7 @@ charts:
 lists:
   - title: Determinations
     each: grounds
-    says: "{row.decided_by}, {row.decided_on}, {row.action}: “{row.reason}”. {row|line}"
+    says: "On {row.decided_on}, {row.decided_by} {row.action}: “{row.reason}”. {row|line}"
   - {title: Doubts, says: "{?case.is_inferred}The generator or its schedule is inferred, not on file."}
   - {title: Doubts, says: "{?price.is_within_model_error}The price effect is smaller than the market model's error of {price.model_error}."}
   - {title: Doubts, says: "{?paid.lacks}The settlement is not whole: {paid.lacks}."}

@@ -26,8 +26,8 @@ account:
 
 chain:
   - {step: Level, section: 23.4.3.2, outcome: not needed, says: "No reference level is used."}
-  - {step: Conduct, section: 23.4.3.2, outcome: found, says: "By the ISO's determination of {grounds.decided_on}."}
-  - {step: Impact, section: 23.4.3.2, outcome: found, says: "The determination gives {charged.mw|range}. bidtrace makes no test of its own."}
+  - {step: Conduct, section: 23.4.3.2, outcome: found, says: "By the ISO's finding of {grounds.decided_on}."}
+  - {step: Impact, section: 23.4.3.2, outcome: found, says: "The finding gives {charged.mw|range}. bidtrace makes no test of its own."}
 
 charts:
   - title: "The price at {charged.subject}"

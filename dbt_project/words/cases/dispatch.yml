@@ -15,12 +15,6 @@ facts:
   intervals:
     from: dispatch_deviations
     where: generator_id = {worst.generator_id}
-  unit:
-    from: generator_days
-    where: generator_id = {worst.generator_id}
-  scheduled:
-    from: generator_hours
-    where: generator_id = {worst.generator_id} and market = 'RT' and hour = {worst.hour}
   price:
     from: impact_results
     where: study = 'dispatch' and failed and party_id = {case.party_id}
@@ -32,12 +26,16 @@ facts:
 
 account:
   - - "On {case.market_day}, the ISO told {case.party_id}'s generator {worst.generator_id} to produce {worst.dispatch_mw}, and it produced {worst.actual_mw}. The deviation lasted {failing.minutes|sum}, in {failing|hours}."
-    - - "{?worst.excess_mw}It was {worst.excess_mw} over. A generator may be over by at most {rules.excess_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.excess_generator_mw}, whichever is lower, and a Market Party by {rules.excess_party_mw}."
-      - "{?worst.is_constrained}It was {worst.shortfall_mw} short. With its area constrained, a generator may be short by at most {rules.shortfall_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.constrained_shortfall_generator_mw}, whichever is lower, and a Market Party by {rules.constrained_shortfall_party_mw}."
-      - "It was {worst.shortfall_mw} short. A generator may be short by at most {rules.shortfall_response_minutes} of its response rate ({unit.response_rate_mw_per_min}) or {rules.shortfall_generator_mw}, whichever is lower, and a Market Party by {rules.shortfall_party_mw}."
-    - "This moved the real-time price in {price.location} from {price.reference} to {price.as_offered}."
-  - - "The base amount is the real-time revenue that this added: {case.base_amount}. For {gains|hours}, the price was {gains.lbmp_change|range} higher on what {gains.generator_id|list} produced beyond the day-ahead schedule."
-    - "{worst.generator_id} produced {worst.actual_mw} against a day-ahead schedule of {scheduled.day_ahead_mw}."
+    - - "{?worst.excess_mw}It was {worst.excess_mw} over."
+      - "It was {worst.shortfall_mw} short."
+    - - "{?worst.generator_limit_mw}{?worst.excess_mw}Its limit was {worst.generator_limit_mw}: the lower of {rules.excess_generator_mw} and what it can move in {rules.excess_response_minutes}. A Market Party's limit is {rules.excess_party_mw}."
+      - "{?worst.generator_limit_mw}{?worst.is_constrained}With its area constrained, its limit was {worst.generator_limit_mw}: the lower of {rules.constrained_shortfall_generator_mw} and what it can move in {rules.shortfall_response_minutes}. A Market Party's limit is {rules.constrained_shortfall_party_mw}."
+      - "{?worst.generator_limit_mw}Its limit was {worst.generator_limit_mw}: the lower of {rules.shortfall_generator_mw} and what it can move in {rules.shortfall_response_minutes}. A Market Party's limit is {rules.shortfall_party_mw}."
+      - "{?worst.excess_mw}The limit is at most {rules.excess_generator_mw} for a generator, and {rules.excess_party_mw} for a Market Party."
+      - "{?worst.is_constrained}With its area constrained, the limit is at most {rules.constrained_shortfall_generator_mw} for a generator, and {rules.constrained_shortfall_party_mw} for a Market Party."
+      - "The limit is at most {rules.shortfall_generator_mw} for a generator, and {rules.shortfall_party_mw} for a Market Party."
+    - "By {price.source}, this moved the real-time price in {price.location} from {price.reference} to {price.as_offered}."
+  - - "The base amount is the real-time revenue that this added, {case.base_amount}: in {gains|hours}, the price was {gains.lbmp_change|range} higher on the {gains.beyond_day_ahead_mw|range} that {gains.generator_id|list} produced beyond the day-ahead schedule."
 
 chain:
   - {step: Level, section: "{worst.section}", says: "The ISO's instruction of {worst.dispatch_mw}, at {worst.start}."}
@@ -60,3 +58,8 @@ charts:
     series:
       - {figure: intervals.dispatch_mw, label: Instruction, style: reference}
       - {figure: intervals.actual_mw, label: Output, style: bid}
+
+lists:
+  - title: The base amount, hour by hour
+    each: gains
+    says: "{row.hour}, {row.generator_id}: {row.beyond_day_ahead_mw} × {row.lbmp_change} + {row.from_overproduction} from overproduction + {row.from_services} from ancillary services = {row.added_revenue}."

@@ -28,8 +28,8 @@ facts:
 account:
   - - "For {case.market_day}, {case.party_id} bid {failed.bid} for {failed.component} from its generator {failed.generator_id}, in the {case.market} market in {charged|hours}."
     - "The generator's reference level, the benchmark for its bids, was {level.value}, and the highest bid allowed was {failed.threshold}."
-    - "The bid kept {charged.mw|range} out of the market, and raised the market price in {price.location} from {price.reference} to {price.as_offered}."
-    - "The ISO determined on {grounds.decided_on} to penalize it."
+    - "The bid kept {charged.mw|range} out of the market. By {price.source}, that raised the price in {price.location} from {price.reference} to {price.as_offered}."
+    - "On {grounds.decided_on} the ISO found that this conduct warrants a penalty."
   - - "The base amount is the capacity kept out times the generator's price in each of those hours: {charged.mw|range} at {charged.price|range}, or {case.base_amount} in all."
 
 chain:

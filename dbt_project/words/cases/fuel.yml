@@ -48,6 +48,10 @@ facts:
   terms:
     from: fuel_penalty_terms
     where: market = {case.market} and party_id = {case.party_id}
+  contracts:
+    from: fuel_tcc_terms
+    where: market = {case.market} and party_id = {case.party_id} and gain is distinct from 0
+    order: gain desc, hour
   energy:
     from: fuel_energy_terms
     where: market = {case.market} and party_id = {case.party_id} and charge is distinct from 0
@@ -56,14 +60,15 @@ facts:
 account:
   - - - "{?other_fuel}For {case.market_day}, {case.party_id} told the ISO that its generator {claim.generator_id} would burn {claim.fuel} at {claim.price}. It really burned {claim.actual_fuel} at {claim.actual_price}."
       - "For {case.market_day}, {case.party_id} told the ISO that fuel ({claim.fuel}) for its generator {claim.generator_id} would cost {claim.price}. It really paid {claim.actual_price}."
-    - "That raised the generator's reference level, the benchmark for its bids, from {true_level.value} to {levels.value}."
+    - "The claim raised the generator's reference level, the benchmark for its bids, from {true_level.value} to {levels.value}."
     - - "{?stood}So a {case.market} bid of {failed.bid} went unmitigated in {failing|hours}, when the limit on the true cost was {failed.threshold}."
       - "It bid {failed.bid} in the {case.market} market in {failing|hours}, when the limit on the true cost was {failed.threshold}."
-    - - "The bid raised the market price in {price.location} from {price.reference} to {price.as_offered}."
+    - - "By {price.source}, the bid raised the price in {price.location} from {price.reference} to {price.as_offered}."
       - "The market price, {between.threshold}, lay between the two levels."
       - "The bid raised its guarantee payments from {guarantee.reference} to {guarantee.as_offered}."
   - - - "{?terms.guarantee_change}The base amount is what it gained, {case.base_amount}: {terms.guarantee_change} in guarantee payments and {terms.energy_change} on its energy."
       - "The base amount is what it gained: {energy.mwh|sum} sold at {energy.price_change|range} more, or {case.base_amount}."
+    - "{?case.tcc_amount}It also held {contracts.mw|range} of congestion contracts (TCCs), which paid {contracts.spread_change|range} more in {contracts|hours}."
 
 chain:
   - step: Level
@@ -100,3 +105,8 @@ charts:
       - {figure: tested.reference, label: True level, style: reference}
       - {figure: tested.threshold, label: Limit on the true level, style: threshold}
       - {figure: as_run.bid, label: Bid, style: bid}
+
+lists:
+  - title: The base amount, hour by hour
+    each: energy
+    says: "{row.hour}, {row.generator_id}: {row.mwh} × {row.price_change} = {row.charge}."

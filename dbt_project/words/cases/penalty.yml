@@ -8,6 +8,10 @@ facts:
     from: earlier_instances
     where: penalty_id = {case.penalty_id} and if({case.kind} = 'fuel', makes_fuel_repeat, is_same_market and {case.kind} not in ('dispatch', 'virtual'))
     order: earlier_day
+  provisional:
+    from: earlier_instances
+    where: penalty_id = {case.penalty_id} and is_provisional and if({case.kind} = 'fuel', makes_fuel_repeat, is_same_market and {case.kind} not in ('dispatch', 'virtual'))
+    order: earlier_day
   multiplied:
     from: penalties
     where: penalty_id = {case.penalty_id} and multiplier != 1
@@ -29,19 +33,20 @@ facts:
   charged:
     from: base_penalty_hours
     where: kind = {case.kind} and party_id = {case.party_id} and market = {case.market} and is_charged is not false
-    order: charge desc, hour
+    order: charge desc, hour, subject
 
 account:
-  - - - "{?multiplied}{?case.tcc_amount}Because {earlier.earlier_party_id|list} was penalized for the same conduct on {earlier.earlier_day|list}, the base amount is multiplied by {case.multiplier}. Then {case.tcc_amount} that it gained on congestion contracts (TCCs) is added, which gives {case.calculated_amount}."
-      - "{?multiplied}Because {earlier.earlier_party_id|list} was penalized for the same conduct on {earlier.earlier_day|list}, the base amount is multiplied by {case.multiplier}, which gives {case.calculated_amount}."
+  - - - "{?multiplied}{?case.tcc_amount}Because the same conduct by {earlier.earlier_party_id|list} on {earlier.earlier_day|list} also has a penalty, the base amount is multiplied by {case.multiplier}. Then the {case.tcc_amount} gained on the TCCs is added, which gives {case.calculated_amount}."
+      - "{?multiplied}Because the same conduct by {earlier.earlier_party_id|list} on {earlier.earlier_day|list} also has a penalty, the base amount is multiplied by {case.multiplier}, which gives {case.calculated_amount}."
       - "{?multiplied}The tariff multiplies the base amount by {case.multiplier} for this conduct, which gives {case.calculated_amount}."
-      - "{?case.tcc_amount}No multiplier applies. The {case.tcc_amount} that it gained on congestion contracts (TCCs) is added, which gives {case.calculated_amount}."
+      - "{?case.tcc_amount}No multiplier applies. The {case.tcc_amount} gained on the TCCs is added, which gives {case.calculated_amount}."
       - "No multiplier applies, so the penalty comes to {case.calculated_amount}."
+    - "{?multiplied}The ISO has yet to impose the penalty for {provisional.earlier_day|list}, so the multiplier may fall."
     - - "{?too_small}That is below the tariff's minimum of {rules.fuel_penalty_minimum_usd}, so nothing is due."
       - "{?waived}The ISO has waived it, so nothing is due."
       - "{?moved}That is on today's inputs. The ISO imposed it at another amount, and {case.amount} stands as imposed until a determination changes it."
       - "{?disputed}{case.party_id} disputes it."
-      - "{?proposed}It is proposed: the ISO has not yet imposed or waived it."
+      - "{?proposed}This penalty is only proposed: nothing is owed until the ISO imposes it."
       - "The ISO has imposed it."
 
 chain:
@@ -54,18 +59,21 @@ chain:
     section: 23.4.3.4
     outcome: × {case.multiplier}
     says:
-      - "{?multiplied}Earlier penalties that count: {earlier|count}. {case.base_amount} × {case.multiplier} = {case.calculated_amount}."
+      - "{?multiplied}It has {earlier|count} earlier penalties that count, so {case.base_amount} × {case.multiplier} = {case.calculated_amount}."
       - "Too few earlier penalties to raise it: {earlier|count}."
       - "No earlier penalty raises it."
   - step: Decision
     section: 23.4.3.2
     outcome: "{case.status}"
     says:
-      - "{case.amount} stands. Latest determination: {rulings.action}, on {rulings.decided_on}."
+      - "{case.amount} stands. On {rulings.decided_on} the ISO {rulings.action}."
       - "{?too_small}Nothing is due."
-      - "{case.amount} awaits the ISO's determination."
+      - "The ISO has yet to impose or waive {case.amount}."
 
 lists:
+  - title: The base amount, hour by hour
+    each: charged
+    says: "{row.hour}, {row.subject}, {row.product}: {row.mw} × {row.price} = {row.charge}."
   - title: Earlier penalties that count
     each: earlier
     says:
@@ -74,8 +82,8 @@ lists:
   - title: Determinations
     each: grounds
     says: &determination
-      - "{?row.hour}{row.decided_by}, {row.decided_on}, {row.action} for {row.hour}: “{row.reason}”. {row|line}"
-      - "{row.decided_by}, {row.decided_on}, {row.action}: “{row.reason}”. {row|line}"
+      - "{?row.hour}On {row.decided_on}, {row.decided_by} {row.action} for {row.hour}: “{row.reason}”. {row|line}"
+      - "On {row.decided_on}, {row.decided_by} {row.action}: “{row.reason}”. {row|line}"
   - {title: Determinations, each: rulings, says: *determination}
   - {title: Doubts, says: "{?case.doubts}Note that {case.doubts}."}
   - {title: Doubts, says: "{?case.lacks_price}The amount cannot be worked out: {case.lacks}."}

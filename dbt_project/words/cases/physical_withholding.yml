@@ -18,11 +18,11 @@ facts:
 
 account:
   - - "For {case.market_day}, {case.party_id} kept {worst.withheld_mw} of its generator {worst.generator_id} out of the {case.market} market in {charged|hours}. The generator can make {worst.capability_mw}, and offered {worst.offered_mw}."
-    - - "{?worst.exceeds_generator_limit}{?worst.is_constrained}With its area constrained, a generator may withhold at most the lower of {rules.withholding_generator_share|percent} of its capability and {rules.constrained_withholding_generator_mw}."
-      - "{?worst.exceeds_generator_limit}A generator may withhold at most the lower of {rules.withholding_generator_share|percent} of its capability and {rules.withholding_generator_mw}."
-      - "{?worst.is_constrained}With its affiliates it withheld {worst.party_withheld_mw}. They may withhold at most the lower of {rules.withholding_party_share|percent} of their capability and {rules.withholding_party_mw}, or {rules.constrained_withholding_party_mw} in the constrained area."
-      - "With its affiliates it withheld {worst.party_withheld_mw}. They may withhold at most the lower of {rules.withholding_party_share|percent} of their capability and {rules.withholding_party_mw}."
-    - "The withholding raised the market price in {price.location} from {price.reference} to {price.as_offered}."
+    - - "{?worst.exceeds_generator_limit}{?worst.is_constrained}Its limit was {worst.generator_limit_mw}: with its area constrained, the lower of {rules.withholding_generator_share|percent} of its capability and {rules.constrained_withholding_generator_mw}."
+      - "{?worst.exceeds_generator_limit}Its limit was {worst.generator_limit_mw}: the lower of {rules.withholding_generator_share|percent} of its capability and {rules.withholding_generator_mw}."
+      - "{?worst.is_constrained}With its affiliates it withheld {worst.party_withheld_mw}. Their limit was {worst.party_limit_mw} in all, and {rules.constrained_withholding_party_mw} in the constrained area."
+      - "With its affiliates it withheld {worst.party_withheld_mw}. Their limit was {worst.party_limit_mw}: the lower of {rules.withholding_party_share|percent} of their capability and {rules.withholding_party_mw}."
+    - "By {price.source}, the withholding raised the price in {price.location} from {price.reference} to {price.as_offered}."
   - - "The base amount is the capacity withheld times the generator's price in each of those hours: {charged.mw|range} at {charged.price|range}, or {case.base_amount} in all."
 
 chain:
@@ -42,6 +42,6 @@ charts:
   - title: "{worst.generator_id}'s capacity"
     shade: charged
     series:
-      - {figure: hours.capability_mw, label: Capability, style: reference}
-      - {figure: hours.offered_mw, label: Offered, style: bid}
-      - {figure: hours.withheld_mw, label: Withheld, style: threshold}
+      - {figure: hours.capability_mw, label: Capability, style: other}
+      - {figure: hours.generator_limit_mw, label: Generator's limit, style: threshold}
+      - {figure: hours.withheld_mw, label: Withheld, style: bid}

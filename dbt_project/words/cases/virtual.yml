@@ -30,13 +30,13 @@ facts:
 account:
   - - - "On {case.market_day}, {case.party_id} raised the real-time bids of its generator {failures.generator_id|list} by up to {raised.largest_increase} over its day-ahead bids, in {gains|hours}."
       - "On {case.market_day}, {case.party_id} raised the real-time bids of its generator {failures.generator_id|list} over its day-ahead bids, in {gains|hours}."
-    - "The ISO found that those bids failed its test of increased bids, and on {revoked.decided_on} revoked the right to raise them."
+    - "The limit on such an increase is the ISO's own test, which bidtrace does not repeat. The ISO found that the bids failed it, and on {revoked.decided_on} revoked the right to raise them."
     - "In the same hours {case.party_id} held {gains.virtual_load_mw|range} of Virtual Load in {gains.zone|list}: energy bought day-ahead and sold back in real time, which gains when the real-time price rises. The tariff takes back that gain."
   - - "The base amount is that gain: bought at {gains.day_ahead_lbmp|range} and sold at {gains.real_time_lbmp|range}, or {case.base_amount} in all."
 
 chain:
   - {step: Level, section: 23.4.7.2, says: "The generator's own day-ahead bid. The ISO makes this test, not bidtrace."}
-  - {step: Conduct, section: 23.4.7.2, outcome: found, says: "The ISO determined that {failures.generator_id|list} failed in {failures|hours}."}
+  - {step: Conduct, section: 23.4.7.2, outcome: found, says: "The ISO found that {failures.generator_id|list} failed in {failures|hours}."}
   - {step: Impact, section: 23.4.3.3.4, outcome: not needed, says: "The penalty follows from the revocation of {revoked.decided_on}."}
   - step: Amount
     section: "{case.section}"
@@ -51,9 +51,12 @@ charts:
       - {figure: zone.real_time_lbmp, label: Sold in real time at, style: bid}
 
 lists:
+  - title: The base amount, hour by hour
+    each: gains
+    says: "{row.hour}, {row.zone}: {row.virtual_load_mw}, bought at {row.day_ahead_lbmp} and sold at {row.real_time_lbmp}, gained {row.gain}."
   - title: Determinations
     each: failures
     says: &determination
-      - "{?row.hour}{row.decided_by}, {row.decided_on}, {row.action} for {row.hour}: “{row.reason}”. {row|line}"
-      - "{row.decided_by}, {row.decided_on}, {row.action}: “{row.reason}”. {row|line}"
+      - "{?row.hour}On {row.decided_on}, {row.decided_by} {row.action} for {row.hour}: “{row.reason}”. {row|line}"
+      - "On {row.decided_on}, {row.decided_by} {row.action}: “{row.reason}”. {row|line}"
   - {title: Determinations, each: revoked, says: *determination}

@@ -38,6 +38,8 @@ $:
   interest_paid: interest paid
   interest_refunded: interest refunded
   known_saving: known saving from default bids
+  largest_saving: most that default bids could save
+  least_under_default_bids: smallest guarantee payment under default bids
   loss: bid cost less revenue
   lower_bound_usd: lower bound on the cost
   lower_cost: start-up bid at the shorter down time

@@ -51,6 +51,7 @@ $/MWh:
   reliability_energy_increase_usd: increase in dollars allowed to a reliability commitment
   shadow_price: shadow price
   sink_change: change in LBMP at the sink
+  spread_change: change in the price gap between a TCC's ends
   source_change: change in LBMP at the source
   total_day_ahead: total of day-ahead LBMPs
   total_deviation: total of real-time less day-ahead LBMPs

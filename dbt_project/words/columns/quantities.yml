@@ -5,6 +5,7 @@ MW:
   actual_mw: actual output
   allowance_mw: Allowance Level
   available_mw: capacity available
+  beyond_day_ahead_mw: output beyond the day-ahead schedule
   block_mw: width of a block
   capability_mw: capability
   carried_mw: demand carried over
@@ -28,6 +29,7 @@ MW:
   flow_mw: flow
   from_mw: bottom of the range
   gap_mw: gap
+  generator_limit_mw: generator's limit
   last_mw: output in the last hour
   late_day_deviation_mw: deviation allowed after a late start
   least_constrained_mw: least withheld in a Constrained Area
@@ -57,6 +59,7 @@ MW:
   output_mw: output while deviating
   overproduced_mw: overproduction
   own_mw: own schedule
+  party_limit_mw: Market Party's limit
   party_withheld_mw: capacity withheld by the Market Party
   penalty_level_mw: Penalty Level
   produced_mw: output

@@ -6,13 +6,12 @@ yes or no:
   any_changed: there is a failing piece that changed
   any_failed: there is a piece that failed
   any_passed: there is a piece that passed
-  bears_on_correction: the correction payment is affected
-  bears_on_guarantee: the guarantee payment is affected
   by_automation: mitigation is automated
   by_determination: mitigation is by a determination
   by_reliability: mitigation is for a reliability commitment
   caused_congestion: the congestion was increased
   changes_payment: the payment is changed
+  counts_untestable: the untestable bids are counted as failing
   commits_itself: the generator is self-committed
   completes_min_run: the hour is part of a minimum run from the day before
   continues_yesterday: the run is continued from the day before
@@ -72,7 +71,6 @@ yes or no:
   is_competitive: the hour is competitive
   is_constrained: the area is constrained
   is_corrected: corrections are applied
-  is_correction_open: the correction is still open
   is_counted: the hour is counted
   is_counted_start: the start is counted
   is_daru: the commitment is a DARU
@@ -105,6 +103,7 @@ yes or no:
   is_named: the generator is named
   is_nerc_holiday: the day is a NERC holiday
   is_never_negative: the component is never negative
+  is_owed: automated mitigation lowered the bid
   is_new_capacity: the generator is New Capacity
   is_on_at_from_mw: the generator is on at the bottom of the range
   is_on_at_to_mw: the generator is on at the top of the range
@@ -118,6 +117,7 @@ yes or no:
   is_pump: the generator is pumping
   is_recorded: it is on record
   is_rejected: the submission is rejected
+  is_real_time_reliability: a reliability condition was found in real time
   is_reliability_commitment: this is a reliability commitment
   is_repeat: this is a repeat
   is_replaced: the bid is replaced
@@ -168,7 +168,6 @@ yes or no:
   may_bid_their_cost: the next day's hours may be bid in the start-up cost
   may_forgo: the market model may be forgone
   may_need_impact_test: an impact test may be needed
-  may_save_more: the saving may be larger
   meets_condition: a condition of the reliability thresholds is met
   meets_day_ahead_run: the run is joined to a day-ahead run
   mitigated: the bid was mitigated

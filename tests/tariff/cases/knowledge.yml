@@ -181,6 +181,20 @@
     verifiable_cost_fates: {fate: [accepted, late], request_due_on: 2025-04-04}
     mitigated_bids: {default_bid: [27]}
 
+- name: A day-ahead reliability finding does not keep the real-time guarantee's window open
+  section: 23.3.3.3.2.1
+  day: 2025-03-19
+  given:
+    levels: {incremental: 20}
+    bids:
+      - {market: DA, hour: 9, price: 500, scheduled: 100, lbmp: 10, commitment: daru}
+      - {market: RT, hour: 9..10, price: 500, scheduled: 100, lbmp: 10}
+    determinations: [{action: find_sole_solver, market: DA, hour: 9}]
+    verifiable_costs: [{generator_id: G, component: incremental, kind: other, adder: 7, requested_on: 2025-05-01}]
+  expect:
+    verifiable_cost_fates: {market: [DA, RT], fate: [accepted, late], request_due_on: [null, 2025-04-11]}
+    mitigated_bids: {market: [DA, RT], default_bid: [27, 20]}
+
 - name: An imposed amount stands while the calculation follows the inputs
   section: 23.4.3.2
   given: &imposed
@@ -298,3 +312,25 @@
     bids: [{curve: [[50, 20], [70, 60], [100, 500]], scheduled: 50}]
   expect:
     physical_withholding: {where: {hour: 10}, economic_mw: [30]}
+
+- name: A later version that overstates the cost leaves the accepted one standing
+  section: 23.3.1.4.7.7
+  given:
+    generators: [{fuel: gas}]
+    cost_data: *costs
+    fuel_prices: [{price: 4}]
+    fuel_costs: [{price: 5}]
+    fuel_submissions: [{submitted_at: 3, price: 5}, {submitted_at: 3, price: 9, version: 2}]
+    determinations: [{action: accept_late_submission, decided_on: 9}]
+    bids: [{price: 40}]
+  expect:
+    conduct_flags: [{reference: [40]}, {where: {basis: corrected}, reference: [50]}]
+
+- name: Verifiable costs do not reach the test of a day-ahead guarantee
+  section: 23.3.3.3.2.2
+  given:
+    levels: {incremental: 20}
+    bids: [{price: 500, scheduled: 100, lbmp: 10, commitment: daru}]
+    verifiable_costs: [{generator_id: G, component: incremental, kind: other, adder: 7, requested_on: 5}]
+  expect:
+    mitigated_bids: {procedure: [guarantee], default_bid: 20}

@@ -321,3 +321,19 @@
     determinations: [{action: impose_penalty, penalty_id: physical_withholding-DA, value: 10000}]
   expect:
     penalties: {amount: [10000], calculated_amount: [null], lacks: no outage data for the day}
+
+- name: An area's threshold judges withholding only in the hours in which a generator of that area withheld
+  section: 23.3.2.1.3
+  given:
+    generators: [{generator_id: [G, H], constrained_area: [A, null], zone: [Z, Y]}]
+    levels: {incremental: 10}
+    area_thresholds: [{threshold: 10}]
+    constraints: [{minutes: 120}]
+    outages: [{generator_id: [G, H], kind: scheduled, start: 0, end: 10}, {generator_id: [G, H], kind: scheduled, start: 12, end: 24}]
+    lbmps: [{location: Y, hour: 10..11, lbmp: 50}]
+    bids:
+      - {price: 10, upper_limit_mw: [60, 100], lbmp: 80}
+      - {generator_id: H, price: 10, upper_limit_mw: [100, 60]}
+    impact_studies: [{study: physical, hour: 10..11, offered: 80, reference: 40}]
+  expect:
+    penalties: {amount: [3200]}

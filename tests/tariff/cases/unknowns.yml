@@ -58,6 +58,16 @@
   expect:
     conduct_flags: {outcome: [untestable, failed, untestable, failed]}
 
+- name: A bid that is no higher than its level passes, whatever the area's unknown threshold may be
+  section: 23.3.1.2.2.3
+  given:
+    generators: [{constrained_area: A}]
+    levels: {incremental: 20}
+    constraints: [{minutes: 120}]
+    bids: [{price: [20, 20.01]}]
+  expect:
+    conduct_flags: {outcome: [passed, untestable], threshold: [null, null]}
+
 - name: A missing price at a small sibling leaves the party's test untestable, and what hangs on it blank
   section: 23.3.2.1.2
   given:
@@ -225,3 +235,115 @@
     impact_studies: [{study: dispatch, market: RT, hour: 10..11, offered: 150, reference: 40}]
   expect:
     penalties: {kind: [dispatch], amount: [null], lacks: no response rate}
+
+- name: With no fuel cost on file, a sibling's bid that passes without its submission leaves the penalty known
+  section: 23.4.3.3.3.1.1
+  given: &uninvoiced
+    generators: [{generator_id: [G, H], fuel: gas}]
+    cost_data: [{generator_id: [G, H], heat_rate: 10}]
+    fuel_prices: [{price: 4}]
+    fuel_costs: [{price: 4}]
+    fuel_submissions: [{generator_id: [G, H], price: 6}]
+    # Without the submission the level is $40 and the threshold $140.
+    bids: [{generator_id: [G, H], price: [155, 140], scheduled: 100, lbmp: 155}]
+    impact_studies: [{study: fuel, offered: 155, reference: 35}]
+  expect:
+    penalties: {amount: [24000]}
+    conduct_flags: {where: {basis: unsubmitted}, rows: 0}
+
+- name: A cent more, and the penalty waits for that invoice
+  section: 23.4.3.3.3.1.1
+  given: {<<: *uninvoiced, bids: [{generator_id: [G, H], price: [155, 140.01], scheduled: 100, lbmp: 140}]}
+  expect:
+    penalties: {amount: [null], lacks: no fuel cost or level for a submission}
+
+- name: A start-up bid with no level leaves the guarantee known if it is too small to fail the test
+  section: 23.3.2.1.2
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q]}]
+    levels: {incremental: 50}
+    # Without the start the guarantee is $1,000, so up to $3,000 passes.
+    bids: [{generator_id: [G, H], price: 50, start_up_cost: [2000, 2000.01], scheduled: 100, started: true, lbmp: 40}]
+  expect:
+    settlements: {guarantee_mitigated: [3000, null]}
+
+- name: A minimum run time with no level is in doubt if the run could have been cut before any loss
+  section: 23.3.2.1.2
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], zone: [Z, Y]}]
+    levels: {incremental: 50}
+    # G loses in its first hour alone. H gains as much in its second hour as it loses in its third.
+    lbmps: [{location: Z, hour: [10, 11, 12], lbmp: [40, 50, 50]}, {location: Y, hour: [10, 11, 12], lbmp: [40, 70, 30]}]
+    bids:
+      - {generator_id: [G, H], price: 50, min_run_hours: 6, scheduled: 100, started: true}
+      - {generator_id: [G, H], hour: 11..12, price: 50, scheduled: 100}
+  expect:
+    settlements: {guarantee_as_offered: [1000, 1000], guarantee_mitigated: [1000, null]}
+
+- name: An untestable bid in a Constrained Area is cleared by the ISO's study of an hour in which no price rose
+  section: 23.3.2.1.1
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], constrained_area: A}]
+    levels: {incremental: 50}
+    constraints: [{minutes: 120}]
+    bids: [{generator_id: [G, H], hour: [10, 11], price: 51, scheduled: 100, lbmp: 40}]
+    impact_studies: [{hour: 11, offered: 40, reference: 39}]
+  expect:
+    settlements: {guarantee_mitigated: [1100, null]}
+
+- name: An undecided mitigation of minimum generation leaves in doubt the hours of the minimum run time
+  section: 23.4.2.2.5.2
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], constrained_area: A}]
+    levels: {incremental: 30, min_gen: 30, min_run_hours: 2}
+    bids:
+      - {generator_id: [G, H], market: RT, price: 30, min_gen_mw: 10, min_gen_cost: 5000, min_run_hours: [1, 2]}
+      - {generator_id: [G, H], market: RT, hour: 11, price: 30, min_gen_mw: 10, min_gen_cost: 400, scheduled: 10, lbmp: 20}
+  expect:
+    settlements: {guarantee_mitigated: [200, null]}
+
+- name: A bid that passes at the corrected level is paid as offered, whatever its untestable impact
+  section: 23.3.3.1
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], constrained_area: A}]
+    agreed_levels: [{generator_id: [G, G, H], component: min_gen, value: [400, 450, 400], version: [1, 2, 1]}]
+    bids: [{generator_id: [G, H], upper_limit_mw: 10, min_gen_mw: 10, min_gen_cost: 5010, scheduled: 10, lbmp: 20}]
+  expect:
+    settlements: {guarantee_mitigated: [4810, null]}
+
+- name: An additional payment is in doubt on scheduled MW that were not delivered, unless the LBMP covers it
+  section: 23.4.2.2.3
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], constrained_area: A}]
+    agreed_levels: [{generator_id: [G, G, H, H], component: incremental, value: [30, 55, 30, 35], version: [1, 2, 1, 2]}]
+    bids: [{generator_id: [G, H], market: RT, price: 150, scheduled: 100, actual: 0, lbmp: 40}]
+    lbmps: [{market: RT, hour: 11, lbmp: 900}]
+  expect:
+    settlements: {correction_payment: [null, 0]}
+
+- name: MW that no bid covers neither gain nor lose, so the guarantee needs no price for them
+  section: 23.3.2.1.2
+  given:
+    levels: {incremental: 50}
+    bids: [{price: 50, scheduled: 100, lbmp: 40}, {hour: 11, price: 50, scheduled: -20}]
+  expect:
+    settlements: {energy_payment: [null], guarantee_as_offered: 1000}
+
+- name: A bus that has prices on one day of the year stands at its zone on the others
+  section: 23.3.1.2.2.1
+  day: 1996-01-10
+  given:
+    generators: [{constrained_area: A, ptid: B1}]
+    lbmps: [{day: 1995-01-01, hour: 0..8759, lbmp: 40}, {location: B1, day: 1995-06-01, hour: 0..23, lbmp: 405}]
+    constraints: [{day: -60, minutes: 6000}]
+  expect:
+    # 2% × (364 × 40 + 405) ÷ 365 × 8760 ÷ 100
+    area_limits: {where: {is_corrected: false}, threshold: [71.83]}
+
+- name: A minimum generation cost at zero MW, with no level for those MW, leaves the guarantee in doubt
+  section: 23.3.1.2.1.1
+  given:
+    levels: {incremental: 50, min_gen: 50}
+    bids: [{price: 50, min_gen_mw: 0, min_gen_cost: 3600, scheduled: 100, lbmp: 50}]
+  expect:
+    settlements: {guarantee_as_offered: [3600], guarantee_mitigated: null}

@@ -48,6 +48,6 @@ select
     unsubmitted.fuel_case as alternative_case,
     false as has_accepted_submission
 from {{ ref('fuel_bases') }} as actual
-inner join {{ ref('fuel_bases') }} as unsubmitted
+left join {{ ref('fuel_bases') }} as unsubmitted
     on {{ same_hour('actual', 'unsubmitted') }} and unsubmitted.is_alternative
-where actual.basis = 'fuel_test' and not actual.is_alternative
+where actual.basis in ('fuel_test', 'unsubmitted') and not actual.is_alternative

@@ -1,5 +1,5 @@
 -- 23.3.1.4.7: the knowledge, fuel and price behind each hour's levels, on each basis. fuel_test has two rows, of which
--- the higher level counts.
+-- the higher level counts. With no fuel cost on file, unsubmitted is the one of the two that is known.
 with hours as (
     select
         requests.market_day,
@@ -50,8 +50,10 @@ stated as (
         corrected_price as stated_price
     from hours
     where is_revised
-    {% for is_alternative, fuel, price in [
-        ('false', 'used.actual_fuel', 'used.actual_price'), ('true', 'hours.usual_fuel', 'null'),
+    {% for basis, is_alternative, fuel, price, inaccuracy in [
+        ('fuel_test', 'false', 'used.actual_fuel', 'used.actual_price', 'true'),
+        ('fuel_test', 'true', 'hours.usual_fuel', 'null', 'true'),
+        ('unsubmitted', 'false', 'hours.usual_fuel', 'null', 'null'),
     ] %}
         union all
         select
@@ -60,14 +62,14 @@ stated as (
             hours.market,
             hours.hour,
             hours.vintage,
-            'fuel_test' as basis,
+            '{{ basis }}' as basis,
             {{ is_alternative }} as is_alternative,
             false as is_corrected,
             {{ fuel }} as fuel,
             {{ price }} as stated_price
         from hours
         inner join {{ ref('fuel_submission_fates') }} as used on {{ same_hour('hours', 'used') }}
-        where hours.is_assessed and used.is_inaccurate
+        where hours.is_assessed and used.is_inaccurate is {{ inaccuracy }}
     {% endfor %}
 )
 

@@ -8,7 +8,6 @@ with screened as (
         submissions.submitted_at,
         submissions.version,
         submissions.is_first_version,
-        submissions.is_latest_version,
         submissions.fuel,
         submissions.price,
         submissions.channel,
@@ -64,7 +63,7 @@ select
         else rulings.excused_at
     end as accepted_at,
     -- Only what was accurate, or understated the cost, earns a correction.
-    screened.is_latest_version and screened.is_overstated is not true and case
+    screened.is_overstated is not true and case
         when not screened.is_timely then rulings.is_excused
         when screened.is_first_version then rulings.is_accepted
         else rulings.is_accepted or rulings.is_excused

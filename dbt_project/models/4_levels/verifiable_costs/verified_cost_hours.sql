@@ -11,7 +11,7 @@ select
     {% endfor %}
 from {{ ref('generator_hours') }} as hours
 inner join {{ ref('verifiable_cost_fates') }} as costs
-    on {{ same_generator_day('hours', 'costs') }} and costs.fate = 'accepted'
+    on {{ same_market_day('hours', 'costs') }} and costs.fate = 'accepted'
 where
     hours.is_recorded
     and (

@@ -11,20 +11,32 @@ with daily_prices as (
     group by location, market, market_day
 ),
 
-locations as (
+places as (
     select distinct
         outlooks.market_day,
         outlooks.area,
         outlooks.market,
-        coalesce(bus.location, members.zone) as location
+        members.ptid,
+        members.zone
     from {{ ref('area_outlooks') }} as outlooks
-    inner join {{ ref('area_years') }} as years on {{ same('outlooks', 'years', ['market_day', 'area']) }}
     inner join {{ ref('generator_days') }} as members
         on outlooks.market_day = members.market_day and outlooks.area = members.constrained_area
-    left join daily_prices as bus
-        on members.ptid = bus.location and outlooks.market = bus.market
-        and bus.price_day between years.first_day and years.last_day
     where not outlooks.is_corrected
+),
+
+-- A bus with no prices on a day stands at its zone.
+locations as (
+    select distinct
+        places.market_day,
+        places.area,
+        places.market,
+        past.market_day as price_day,
+        coalesce(bus.location, places.zone) as location
+    from places
+    inner join {{ ref('area_years') }} as years on {{ same('places', 'years', ['market_day', 'area']) }}
+    inner join {{ source('run', 'days_in_view') }} as past on past.market_day between years.first_day and years.last_day
+    left join daily_prices as bus
+        on places.ptid = bus.location and places.market = bus.market and past.market_day = bus.price_day
 ),
 
 days as (
@@ -37,10 +49,7 @@ days as (
         sum(daily_prices.hours) as prices,
         max(daily_prices.hours) as hours
     from locations
-    inner join {{ ref('area_years') }} as years on {{ same('locations', 'years', ['market_day', 'area']) }}
-    inner join daily_prices
-        on {{ same('locations', 'daily_prices', ['location', 'market']) }}
-        and daily_prices.price_day between years.first_day and years.last_day
+    inner join daily_prices on {{ same('locations', 'daily_prices', ['location', 'market', 'price_day']) }}
     group by locations.market_day, locations.area, locations.market, daily_prices.price_day
 ),
 

@@ -75,7 +75,8 @@ tested as (
         (bid < exempt_below) is true and area_section is null and not takes_reliability as is_below_floor,
         (area_section is null or market = 'RT') and (bid < exempt_below) is not true
         and {{ is_beyond('general_limit') }} as exceeds_general,
-        area_section is not null and {{ is_beyond('area_limit') }} as exceeds_area,
+        -- An area's limit is never below zero, so a bid that did not rise passes even if the limit is unknown.
+        area_section is not null and (bid <= reference) is not true and {{ is_beyond('area_limit') }} as exceeds_area,
         takes_reliability and {{ is_beyond('reliability_limit') }} as exceeds_reliability,
         case when area_section is not null then area_limit end as area_threshold,
         case when takes_reliability then reliability_limit end as reliability_threshold,
@@ -146,6 +147,7 @@ select
         when exceeds and reference is null then 'beyond the threshold at any level'
         when exceeds then 'beyond the threshold'
         when reference is null then 'within the threshold at any level'
+        when threshold is null then 'no higher than its level'
         else 'within the threshold'
     end as reason,
     exemption is null and exceeds_ordinary is true as needs_impact_test,

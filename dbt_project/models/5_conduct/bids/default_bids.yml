@@ -2,8 +2,7 @@ models:
   - name: default_bids
     description: >-
       What each piece of a component would be under a default bid, for the days on which that component
-      failed. It is unknown where the level is. A storage unit's bid to inject stays at or above its
-      dearest bid to withdraw over its round-trip efficiency.
+      failed. It is unknown where the level is.
     config:
       meta:
         sections: [23.4.2.2.1.1]

@@ -8,6 +8,6 @@ select
     levels.basis,
     levels.value as mw
 from {{ ref('assessed_offers') }} as offers
-inner join {{ ref('reference_levels') }} as levels
+inner join {{ ref('merged_levels') }} as levels
     on {{ holds_in('levels', 'offers') }} and levels.component = 'min_gen_mw'
 where offers.min_gen_cost > 0 and {{ absent_means('offers.min_gen_mw', 0) }} = 0 and levels.value > 0

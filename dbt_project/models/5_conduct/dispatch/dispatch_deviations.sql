@@ -15,6 +15,7 @@ with tested as (
         gaps.is_constrained,
         gaps.is_inferred,
         excess.adds_to_congestion,
+        coalesce(shortfall.generator_limit_mw, excess.generator_limit_mw) as generator_limit_mw,
         coalesce(shortfall.exceeds, excess.exceeds) as exceeds,
         case
             when shortfall.start is not null then shortfall.exceeds
@@ -51,5 +52,6 @@ select
         else 'within the thresholds'
     end as reason,
     case when excess_mw > 0 then '23.3.1.3.1.2' else '23.3.1.1.1.2' end as section,
-    is_inferred
+    is_inferred,
+    {{ figure('generator_limit_mw') }} as generator_limit_mw
 from tested

@@ -12,3 +12,5 @@ models:
       - grain:
           arguments:
             columns: [generator_id, start]
+    columns:
+      - {name: generator_limit_mw, description: "The largest deviation allowed to the generator in this direction; blank with no deviation or no response rate"}

@@ -3,6 +3,8 @@
 select
     gaps.generator_id,
     gaps.start,
+    {{ lower_of('rules.excess_response_minutes * gaps.response_rate_mw_per_min', 'rules.excess_generator_mw') }}
+        as generator_limit_mw,
     gaps.excess_mw > rules.excess_response_minutes * gaps.response_rate_mw_per_min
     or gaps.excess_mw > rules.excess_generator_mw
     or parties.excess_mw > rules.excess_party_mw as exceeds,

@@ -3,6 +3,10 @@
 select
     gaps.generator_id,
     gaps.start,
+    {{ lower_of(
+        'rules.shortfall_response_minutes * gaps.response_rate_mw_per_min',
+        'least(rules.shortfall_generator_mw, case when gaps.is_constrained then rules.constrained_shortfall_generator_mw end)',
+    ) }} as generator_limit_mw,
     gaps.shortfall_mw > rules.shortfall_response_minutes * gaps.response_rate_mw_per_min
     or gaps.shortfall_mw > rules.shortfall_generator_mw
     or parties.shortfall_mw > rules.shortfall_party_mw

@@ -3,4 +3,6 @@
 select
     {{ threshold_columns('in_city', '23.4.3.3.3.1.3', rise='0') }}
 from {{ ref('tested_levels') }} as levels
-where levels.basis = 'fuel_test' and levels.class in ('energy', 'start_up') and levels.has_reliability_commitment
+where
+    levels.basis in ('fuel_test', 'unsubmitted') and levels.class in ('energy', 'start_up')
+    and levels.has_reliability_commitment

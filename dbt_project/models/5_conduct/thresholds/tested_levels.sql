@@ -26,12 +26,12 @@ with levels as (
         from_mw,
         to_hour,
         to_mw,
-        null as reference,
+        value as reference,
         lowest_value,
         reason as lacks,
         false as is_inferred
     from {{ ref('merged_levels') }}
-    where value is null
+    where value is null or basis = 'unsubmitted'
     union all
     select
         market_day,

@@ -22,8 +22,16 @@ with withheld as (
         {% for end in ends %}
             withheld.{{ end }}_unoffered_mw + withheld.{{ end }}_economic_mw as {{ end }}_mw,
         {% endfor %}
-        areas.is_binding is true as is_constrained
+        areas.is_binding is true as is_constrained,
+        least(
+            withheld.capability_mw * rules.withholding_generator_share,
+            case
+                when areas.is_binding then rules.constrained_withholding_generator_mw
+                else rules.withholding_generator_mw
+            end
+        ) as generator_limit_mw
     from {{ ref('withheld_capacity') }} as withheld
+    inner join {{ ref('rulebook') }} as rules on withheld.market_day = rules.market_day
     left join {{ ref('area_hours') }} as areas on {{ same_hour('withheld', 'areas') }}
 ),
 
@@ -60,14 +68,10 @@ tested as (
         withheld.lacks_schedule,
         withheld.is_constrained,
         withheld.is_inferred,
+        withheld.generator_limit_mw,
+        least(parties.capability_mw * rules.withholding_party_share, rules.withholding_party_mw) as party_limit_mw,
         {% for end in ends %}
-            withheld.{{ end }}_mw > least(
-                withheld.capability_mw * rules.withholding_generator_share,
-                case
-                    when withheld.is_constrained then rules.constrained_withholding_generator_mw
-                    else rules.withholding_generator_mw
-                end
-            ) as {{ end }}_exceeds_generator_limit,
+            withheld.{{ end }}_mw > withheld.generator_limit_mw as {{ end }}_exceeds_generator_limit,
             withheld.{{ end }}_mw > 0
             and (
                 parties.{{ end }}_mw
@@ -102,6 +106,8 @@ judged as (
         lacks_schedule,
         is_constrained,
         is_inferred,
+        generator_limit_mw,
+        party_limit_mw,
         case when least_economic_mw = most_economic_mw then least_economic_mw end as economic_mw,
         {% for limit in ['generator', 'party'] %}
             case
@@ -150,5 +156,7 @@ select
         else 'an affiliate''s withheld MW are unknown'
     end as reason,
     '23.3.1.1.1.1' as section,
-    is_inferred
+    is_inferred,
+    {{ figure('generator_limit_mw') }} as generator_limit_mw,
+    {{ figure('party_limit_mw') }} as party_limit_mw
 from judged

@@ -17,3 +17,5 @@ models:
       - {name: excused_mw, description: "Blank if the day's outages are not loaded"}
       - {name: economic_mw, description: "The MW priced out of the market; blank if a bid for unscheduled MW is untestable"}
       - {name: withheld_mw, description: "MW that were available and neither offered, scheduled nor delivered, plus economic_mw; blank if unknown"}
+      - {name: generator_limit_mw, description: "The most that the generator may withhold"}
+      - {name: party_limit_mw, description: "The most that the Market Party and its affiliates may withhold across the state"}

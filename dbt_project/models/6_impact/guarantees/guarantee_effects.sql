@@ -8,7 +8,7 @@ select
     members.study,
     members.party_id,
     members.component,
-    case when members.is_replaced is not null then savings.hour is not null and savings.saving > 0 end as lowers_cost,
+    savings.hour is not null and savings.saving > 0 as lowers_cost,
     tests.fails as test_fails,
     tests.lacks
 from {{ ref('guarantee_members') }} as members

@@ -14,9 +14,8 @@ with totals as (
         {{ whole_sum('most_under_default_bids') }} as highest_reference,
         bool_and(knows_default_bids) as knows_default_bids,
         -- An unknown guarantee counts most against the party where default bids would take all of it.
-        {{ whole_sum('coalesce(guarantee_as_offered, case when not may_save_more then known_saving end)') }}
-            as worst_as_offered,
-        sum(case when may_save_more or most_under_default_bids is null then 0 else most_under_default_bids end)
+        {{ whole_sum('coalesce(guarantee_as_offered, largest_saving)') }} as worst_as_offered,
+        sum(case when largest_saving + least_under_default_bids is null then 0 else least_under_default_bids end)
             as lowest_reference,
         min(lacks) as lacks
     from {{ ref('study_guarantees') }}

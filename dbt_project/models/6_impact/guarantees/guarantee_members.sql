@@ -6,7 +6,7 @@ with verified as (
         market,
         hour
     from {{ ref('basis_hours') }}
-    where basis = 'verified_costs'
+    where basis = 'verified_costs' and market = 'RT'
 ),
 
 verified_parties as (

@@ -23,6 +23,17 @@ services as (
     group by generator_id, market, hour
 ),
 
+covered as (
+    select
+        hours.generator_id,
+        hours.market,
+        hours.hour,
+        {{ absent_means('curves.cost', 0) }} as incremental_cost,
+        {{ absent_means('curves.mw', 0) }} + hours.min_gen_to_mw - hours.min_gen_from_mw as mw
+    from {{ ref('settled_hours') }} as hours
+    left join curves on {{ same_hour('hours', 'curves') }}
+),
+
 terms as (
     select
         hours.market_day,
@@ -36,21 +47,17 @@ terms as (
             else -hours.min_gen_cost
         end as min_gen_cost,
         case when hours.is_counted_start then hours.start_up_cost else 0 end as start_up_cost,
-        {{ absent_means('curves.cost', 0) }} as incremental_cost,
-        case
-            when hours.to_mw = hours.from_mw then 0
-            else {{ wide(absent_means('curves.mw', 0) ~ ' + hours.min_gen_to_mw - hours.min_gen_from_mw') }}
-            * hours.lbmp
-        end as energy_revenue,
+        covered.incremental_cost,
+        case when covered.mw = 0 then 0 else {{ wide('covered.mw') }} * hours.lbmp end as energy_revenue,
         case when services.hour is null then 0 else services.net_revenue end as net_ancillary_revenue,
         case
             when hours.to_mw is null and not hours.has_bid then 'no real-time bid or schedule'
-            when hours.to_mw is null or (hours.to_mw != hours.from_mw and hours.lbmp is null) then 'no LBMP'
+            when hours.to_mw is null or (covered.mw != 0 and hours.lbmp is null) then 'no LBMP'
             when services.hour is not null and services.net_revenue is null then 'no ancillary price'
             when hours.to_mw > greatest(hours.from_mw, 0) and not hours.has_bid then 'no bid for a scheduled hour'
         end as lacks
     from {{ ref('settled_hours') }} as hours
-    left join curves on {{ same_hour('hours', 'curves') }}
+    inner join covered on {{ same_hour('hours', 'covered') }}
     left join services on {{ same_hour('hours', 'services') }}
 )
 

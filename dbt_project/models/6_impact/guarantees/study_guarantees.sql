@@ -1,18 +1,23 @@
 -- 23.3.2.1.2: the guarantee of each generator of a studied Market Party, under its bids and under default bids, and the
 -- scope in which it is tested.
-{% set keys = ['market_day', 'market', 'study', 'generator_id'] %}
+{% set keys = ['market_day', 'market', 'study', 'generator_id', 'counts_untestable'] %}
 
-with replaced as (
+with ends as (
+    select unnest([false, true]) as counts_untestable
+),
+
+replaced as (
     select
-        market_day,
-        generator_id,
-        market,
-        hour,
-        study,
-        component,
-        basis
-    from {{ ref('guarantee_members') }}
-    where is_replaced
+        members.market_day,
+        members.generator_id,
+        members.market,
+        members.hour,
+        members.study,
+        members.component,
+        members.basis,
+        ends.counts_untestable
+    from {{ ref('guarantee_members') }} as members
+    inner join ends on members.is_replaced or (members.is_replaced is null and ends.counts_untestable)
 ),
 
 {{ savings_under('replaced', keys) }},
@@ -63,11 +68,16 @@ select
     {{ absent_means('savings.known_saving', 0) }} as known_saving,
     {{ at_least_zero('costs.unrecovered_cost - ' ~ absent_means('savings.known_saving', 0)) }}
         as most_under_default_bids,
+    {{ at_least_zero('costs.unrecovered_cost - ' ~ absent_means('utmost.known_saving', 0)) }}
+        as least_under_default_bids,
     savings.is_whole is not false as knows_default_bids,
-    savings.is_whole is false or members.doubt is not null as may_save_more,
+    case when utmost.is_whole is not false then {{ absent_means('utmost.known_saving', 0) }} end as largest_saving,
     coalesce(costs.lacks, members.doubt, case when not savings.is_whole then 'no reference level' end) as lacks
 from parties
 inner join {{ ref('unrecovered_costs') }} as costs on {{ same_party_day('parties', 'costs') }}
 inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('costs', 'generators') }}
 left join members on {{ same_market_day('costs', 'members') }} and parties.study = members.study
-left join savings on {{ same_market_day('costs', 'savings') }} and parties.study = savings.study
+left join savings
+    on {{ same_market_day('costs', 'savings') }} and parties.study = savings.study and not savings.counts_untestable
+left join savings as utmost
+    on {{ same_market_day('costs', 'utmost') }} and parties.study = utmost.study and utmost.counts_untestable

@@ -7,6 +7,8 @@ with members as (
         studied.study,
         studied.group_id,
         studied.generator_id,
+        -- Bids are replaced for the whole day together, but MW are withheld hour by hour.
+        case when studied.study in ('physical', 'dispatch') then studied.hour end as hour,
         generators.constrained_area as area
     from {{ ref('studied_hours') }} as studied
     inner join {{ ref('generator_days') }} as generators on {{ same_generator_day('studied', 'generators') }}
@@ -27,7 +29,8 @@ constrained as (
         members.area,
         hours.hour
     from members
-    inner join {{ ref('area_hours') }} as hours on {{ same_market_day('members', 'hours') }}
+    inner join {{ ref('area_hours') }} as hours
+        on {{ same_market_day('members', 'hours') }} and {{ covers('members.hour', 'hours.hour') }}
     where hours.is_constrained
 )
 

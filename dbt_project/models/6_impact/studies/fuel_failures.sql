@@ -22,16 +22,18 @@ pieces as (
         case
             when submitted.is_inaccurate and updated.outcome != 'untestable'
                 then updated.failed and used.reference > updated.reference
+            -- Whatever the fuel cost, the level tested is at least the one without the submission.
+            when updated.outcome in ('passed', 'exempt') or used.reference <= updated.reference then false
         end as fails
     from submitted
     inner join {{ ref('conduct_flags') }} as used on {{ same_hour('submitted', 'used') }} and used.basis = 'as_run'
     inner join {{ ref('bid_components') }} as components on used.component = components.component
     inner join {{ ref('rulebook') }} as rules on used.market_day = rules.market_day
-    left join {{ ref('conduct_flags') }} as updated
-        on {{ same_component('used', 'updated') }} and updated.basis = 'fuel_test'
+    left join {{ ref('conduct_tests') }} as updated
+        on {{ same_component('used', 'updated') }} and updated.basis in ('fuel_test', 'unsubmitted')
         and (used.from_mw is null or (used.to_mw > updated.from_mw and used.from_mw < updated.to_mw))
     where
-        components.is_fuel_adjusted and (submitted.is_inaccurate or used.outcome != 'exempt')
+        components.is_fuel_adjusted
         and not (used.component = 'start_up' and used.market = 'RT' and rules.fuel_penalty_edition = 'split')
 )
 

@@ -38,10 +38,7 @@ prices as (
     from {{ ref('studied_components') }} as studied
     inner join {{ ref('impact_hours') }} as impacts
         on {{ same_study('studied', 'impacts') }} and studied.party_id = impacts.party_id
-        and (
-            studied.hour = impacts.hour
-            or (studied.component = 'start_up' and studied.market = 'DA' and studied.hour < impacts.hour)
-        )
+        and {{ answers_for('studied', 'impacts') }}
     where studied.study = 'conduct'
     group by studied.generator_id, studied.market, studied.hour, studied.component
 )
@@ -55,7 +52,7 @@ select
     components.fails,
     components.needs_impact_test,
     components.fails_reliability,
-    components.needs_impact_test and prices.has_impact as has_price_impact,
+    components.needs_impact_test and prices.has_impact and cleared.hour is null as has_price_impact,
     components.needs_impact_test and prices.has_impact_in_its_hour as has_impact_in_its_hour,
     components.needs_impact_test and guarantees.hour is not null and guarantees.lowers_cost and guarantees.test_fails
     and (retest.hour is null or retest.test_fails) as has_guarantee_impact,
@@ -63,6 +60,7 @@ select
     coalesce(components.lacks, case when guarantees.test_fails is null then guarantees.lacks end, prices.lacks) as lacks
 from components
 left join prices on {{ same_component('components', 'prices') }}
+left join {{ ref('cleared_doubts') }} as cleared on {{ same_component('components', 'cleared') }}
 left join {{ ref('guarantee_effects') }} as guarantees
     on {{ same_component('components', 'guarantees') }} and guarantees.study = 'conduct'
 left join {{ ref('guarantee_effects') }} as retest

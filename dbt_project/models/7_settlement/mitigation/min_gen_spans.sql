@@ -6,10 +6,7 @@ with spans as (
         mitigated.generator_id,
         mitigated.market,
         min({{ hour_number('hours.hour') }}) as first_number,
-        greatest(
-            max({{ hour_number('hours.hour') }}),
-            min({{ hour_number('hours.hour') }}) + ceil(arg_min_null(hours.min_run_hours, hours.hour)) - 1
-        ) as last_number
+        {{ end_of_span('hours') }} as last_number
     from {{ ref('retested_mitigations') }} as mitigated
     inner join {{ ref('generator_hours') }} as hours on {{ same_hour('mitigated', 'hours') }}
     where mitigated.component = 'min_gen' and mitigated.procedure = 'automated' and mitigated.reason = 'mitigated'

@@ -1,8 +1,8 @@
 models:
   - name: open_mitigations
     description: >-
-      The generators whose payments hang on a test that could not be made: a bid that may or may not be
-      mitigated, or a correction that is paid one way if mitigation was automated and another if not.
+      The generators whose guarantee hangs on a test that could not be made: a bid that may or may not be
+      mitigated, or a minimum generation bid in the hours to which such a mitigation would extend.
     config:
       meta:
         sections: [23.4.2.2]

@@ -17,7 +17,8 @@ with retested as (
         grounds.changes_payment,
         grounds.procedure != 'automated' and explained.generator_id is not null as is_explained,
         case
-            when verified.hour is not null and grounds.procedure in ('guarantee', 'reliability') then 'verified_costs'
+            when verified.hour is not null and grounds.procedure = 'reliability' then 'verified_costs'
+            when verified.market = 'RT' and grounds.procedure = 'guarantee' then 'verified_costs'
             when corrected.hour is null then 'as_run'
             when
                 grounds.procedure = 'automated' and grounds.component = 'incremental'

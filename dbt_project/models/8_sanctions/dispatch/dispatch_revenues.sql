@@ -33,6 +33,8 @@ terms as (
         outputs.generator_id,
         outputs.hour,
         outputs.minutes,
+        outputs.output_mw,
+        outputs.day_ahead_mw,
         outputs.is_inferred,
         impacts.has_impact,
         changes.lbmp_change,
@@ -72,7 +74,8 @@ select
     has_impact as is_charged,
     case when has_impact then from_price_change + from_overproduction + from_services end as added_revenue,
     case when has_impact is null or from_price_change + from_overproduction + from_services is null then lacks end
-        as lacks
+        as lacks,
+    {{ figure('output_mw - day_ahead_mw') }} as beyond_day_ahead_mw
 from terms
 union all
 -- An hour in which a deviation could not be tested may be one to charge.
@@ -89,7 +92,8 @@ select
     null as from_services,
     null as is_charged,
     null as added_revenue,
-    min(untested.reason) as lacks
+    min(untested.reason) as lacks,
+    null as beyond_day_ahead_mw
 from {{ ref('dispatch_deviations') }} as untested
 left join {{ ref('impact_hours') }} as impacts
     on impacts.study = 'dispatch' and {{ same('untested', 'impacts', ['party_id', 'hour']) }}

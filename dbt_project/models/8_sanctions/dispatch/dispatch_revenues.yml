@@ -16,3 +16,4 @@ models:
     columns:
       - {name: is_charged, description: "The deviation had a price impact in this hour"}
       - {name: added_revenue, description: "Blank unless is_charged"}
+      - {name: beyond_day_ahead_mw, description: "Output in the deviating minutes less the day-ahead schedule, on which the price change is earned"}

@@ -61,7 +61,7 @@ changes as (
         studied.is_inferred,
         case
             when paid.guarantee_mitigated = 0 then 0
-            when doubts.generator_id is not null or studied.may_save_more then null
+            when doubts.generator_id is not null or not studied.knows_default_bids then null
             when studied.known_saving = 0 then 0
             else paid.guarantee_mitigated
             - {{ at_least_zero('costs.unrecovered_cost - savings.known_saving - paid.correction_payment') }}

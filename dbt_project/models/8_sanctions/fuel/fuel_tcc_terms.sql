@@ -50,6 +50,8 @@ select
     party_id,
     hour,
     tcc_id,
+    mw,
+    {{ figure('sink_change - source_change') }} as spread_change,
     case
         when sink_change = source_change then 0
         when is_counted then {{ wide('mw') }} * {{ figure('sink_change - source_change') }}

@@ -7,8 +7,12 @@ models:
     config:
       meta:
         sections: [23.4.3.3.3.3]
+        published: true
         step: true
     data_tests:
       - grain:
           arguments:
             columns: [party_id, hour, tcc_id]
+    columns:
+      - {name: spread_change, description: "The change in LBMP at the sink less that at the source"}
+      - {name: gain, description: "MW times spread_change; blank if unknown"}
