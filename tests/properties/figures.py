@@ -25,8 +25,8 @@ def _blocks(row):
     return range(int(max(row["from_mw"], 0) // 10), ceil(row["to_mw"] / 10))
 
 
-def levels(rows_of):
-    """The row of each `as_run` level, by generator, market, hour, component and block."""
+def levels(rows_of, basis="as_run"):
+    """The row of each level, by generator, market, hour, component and block."""
     return {
         (
             row["generator_id"],
@@ -36,7 +36,7 @@ def levels(rows_of):
             block,
         ): row
         for row in rows_of("reference_levels")
-        if row["basis"] == "as_run" and row["value"] is not None
+        if row["basis"] == basis and row["value"] is not None
         for n in range((row["to_hour"] - row["from_hour"]) // HOUR)
         for block in _blocks(row)
     }

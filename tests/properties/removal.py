@@ -3,7 +3,8 @@
 from tests.properties.editing import copied, on_last_day, remove, rows_of
 from tests.properties.figures import changes, dollars, levels
 from tests.second.clock import day_of
-from tests.second.comparing import PAYMENTS
+
+_GROUND = ("market_day", "party_id", "market", "kind")
 
 
 def price(market, dice):
@@ -46,20 +47,33 @@ def edited(market, dice, removal):
     return market
 
 
+def _names_a_fallback(old, new, removal):
+    """A blend may have been carried forward already, for another of its fuels."""
+    is_carried = removal is fuel_index and new["is_index_carried"]
+    return is_carried or any(old[column] != new[column] for column in ("method", "reason"))
+
+
+def _accepted_prices(rows_of):
+    return [row["corrected_price"] for row in rows_of("fuel_submission_fates")]
+
+
 def violations(before, after, day, removal):
-    old, new = levels(before), levels(after)
-    moved = [k for k in old.keys() & new.keys() if old[k]["value"] != new[k]["value"]]
-    if moved:
-        unnamed = [
-            key
-            for key in moved
-            if day_of(key[2]) == day
-            and all(old[key][c] == new[key][c] for c in ("method", "reason", "is_index_carried"))
-        ]
-        return changes(*({key: side[key]["value"] for key in unnamed} for side in (old, new)))
+    # With no invoice to disprove it, a submission that the ISO accepted counts, as its row says.
+    takes_acceptance = removal is fuel_cost and _accepted_prices(before) != _accepted_prices(after)
+    for basis in ("as_run", "corrected"):
+        if basis == "corrected" and takes_acceptance:
+            return []
+        old, new = (levels(side) | levels(side, basis) for side in (before, after))
+        if moved := [k for k in old.keys() & new.keys() if old[k]["value"] != new[k]["value"]]:
+            unnamed = [
+                key
+                for key in moved
+                if day_of(key[2]) == day and not _names_a_fallback(old[key], new[key], removal)
+            ]
+            return changes(*({key: side[key]["value"] for key in unnamed} for side in (old, new)))
     was, now = ({k: v for k, v in dollars(side).items() if k[0] == day} for side in (before, after))
-    # A penalty whose test can no longer be made need not be proposed; one that lacks a price stays.
-    may_go = removal is not price
+    # A penalty whose test can no longer be made need not be proposed, but its ground stays open.
+    may_go = {tuple(row[column] for column in _GROUND) for row in after("open_grounds")}
     if removal is study:
         # The named fallback: MW not shown to be physical withholding are charged as economic.
         lost = [k for k in was if k[-1] == "physical_withholding" and was[k] != now.get(k)]
@@ -69,7 +83,6 @@ def violations(before, after, day, removal):
     kept = [
         key
         for key in was.keys() | now.keys()
-        if now.get(key, 0) is not None
-        and (key in now or (was[key] and (key[-1] in PAYMENTS or not may_go)))
+        if now.get(key, 0) is not None and (key in now or (was[key] and key not in may_go))
     ]
     return changes(*({key: side.get(key, 0) for key in kept} for side in (was, now)))

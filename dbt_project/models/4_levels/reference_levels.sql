@@ -47,10 +47,10 @@ select
     levels.reason,
     {{ absent_means('histories.history_days', 0) }} as history_days,
     levels.method in ('bid_based', 'lbmp_based') and inferred.generator_id is not null as is_inferred,
-    components.is_fuel_adjusted and carried.hour is not null as is_index_carried
+    components.is_fuel_adjusted and (carried.hour < levels.to_hour) is true as is_index_carried
 from {{ ref('merged_levels') }} as levels
 inner join {{ ref('bid_components') }} as components on levels.component = components.component
-left join carried on {{ same_series('levels', 'carried') }} and levels.from_hour = carried.hour
+asof left join carried on {{ same_series('levels', 'carried') }} and levels.from_hour <= carried.hour
 left join histories on {{ same_market_day('levels', 'histories') }}
 left join inferred on {{ same_market_day('levels', 'inferred') }}
 where levels.value is not null and levels.basis != 'unsubmitted'

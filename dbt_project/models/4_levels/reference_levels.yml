@@ -20,4 +20,4 @@ models:
       - {name: reason, description: "Why this method, and whether the block was filled, capped or lifted"}
       - {name: history_days, description: "How many of the previous 90 days the generator bid or ran on"}
       - {name: is_inferred, description: "The level rests on an inferred generator or schedule"}
-      - {name: is_index_carried, description: "The day's own fuel index was not known at the close, so an earlier day's stood in"}
+      - {name: is_index_carried, description: "The day's own fuel index was not known at the close, so an earlier day's stood in, as its price or to screen a submission"}

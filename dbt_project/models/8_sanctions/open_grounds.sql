@@ -20,7 +20,10 @@ with untested as (
     left join {{ ref('impact_hours') }} as impacts
         on impacts.study = 'physical' and tested.affiliates = impacts.group_id
         and {{ same('tested', 'impacts', ['market', 'hour']) }}
-    where tested.outcome = 'untestable' and impacts.has_impact is not false
+    left join {{ ref('explained_generators') }} as explained on {{ same_market_day('tested', 'explained') }}
+    where
+        tested.outcome = 'untestable' and impacts.has_impact is not false
+        and (explained.generator_id is null or tested.unbid_mw > 0)
     union all
     select
         market_day,

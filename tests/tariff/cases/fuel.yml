@@ -298,3 +298,14 @@
     fuel_submissions: [{generator_id: [G, H, K, L], price: 6}]
   expect:
     fuel_submission_fates: {fate: [used, used, suspended, used]}
+
+- name: A level says so when its submission was screened against an index that was carried forward
+  section: 23.3.1.4.7.2
+  given:
+    generators: [{generator_id: [G, H], fuel: gas}]
+    cost_data: [{generator_id: [G, H], heat_rate: 10}]
+    fuel_prices: [{date: -1, price: 4}]
+    fuel_submissions: [{generator_id: [G, H], hour: 0, price: 5, channel: [bid, direct]}]
+    bids: [{generator_id: [G, H], hour: 0, price: 40}]
+  expect:
+    reference_levels: {where: {component: incremental, value: 50}, is_index_carried: [true, false]}

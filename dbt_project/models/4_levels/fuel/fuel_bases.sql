@@ -84,8 +84,10 @@ select
     stated.is_corrected,
     stated.fuel,
     coalesce(stated.stated_price, indices.price) as fuel_price,
-    stated.stated_price is null and indices.is_carried is true as is_index_carried,
+    (stated.stated_price is null and indices.is_carried) is true or screened.is_index_carried is true
+        as is_index_carried,
     {{ fuel_case('stated', 'stated', 'stated.fuel', 'coalesce(stated.stated_price, indices.price)') }} as fuel_case
 from stated
 left join {{ ref('fuel_indices') }} as indices
     on {{ same_outlook('stated', 'indices') }} and stated.market_day = indices.price_day and stated.fuel = indices.fuel
+left join {{ ref('submitted_fuels') }} as screened on {{ same_hour('stated', 'screened') }}

@@ -12,6 +12,7 @@ with judged as (
         price,
         accepted_at,
         is_accepted,
+        is_first_version and is_timely and is_index_carried as is_index_carried,
         is_first_version and is_timely
         and ((passes_screen and not is_suspended and not is_rejected) or (accepted_at <= closes_at) is true)
             as is_usable
@@ -33,6 +34,7 @@ select
     {% endfor %}
     max(submitted_at) filter (where is_usable) as used_at,
     max(submitted_at) filter (where is_usable or is_accepted) as corrected_at,
-    arg_max(accepted_at, submitted_at) as accepted_at
+    arg_max(accepted_at, submitted_at) as accepted_at,
+    bool_or(is_index_carried) as is_index_carried
 from judged
 group by market_day, generator_id, market, hour

@@ -5,7 +5,6 @@ models:
       ahead takes that alone and real time the general one too; reserves and parameters keep the general
       ones.
     config:
-      materialized: view
       meta:
         sections: [23.3.1.2.1, 23.3.1.2.2.5]
     data_tests:

@@ -33,5 +33,6 @@ select
 from {{ ref('conduct_flags') }} as flags
 inner join failing_days on {{ same_market_day('flags', 'failing_days') }} and flags.component = failing_days.component
 inner join {{ ref('bid_components') }} as components on flags.component = components.component
-left join {{ ref('storage_floors') }} as floors on {{ same_hour('flags', 'floors') }} and flags.component = 'incremental'
+left join {{ ref('storage_floors') }} as floors
+    on {{ same_hour('flags', 'floors') }} and flags.component = 'incremental'
 where flags.bid is not null

@@ -36,7 +36,8 @@ left join run_ends on {{ same_series('flags', 'run_ends') }} and flags.hour = ru
 left join {{ ref('failed_components') }} as failures
     on {{ same_component('flags', 'failures') }} and failures.basis = 'as_run'
 left join {{ ref('reliability_hours') }} as reliability on {{ same_hour('flags', 'reliability') }}
-left join {{ ref('basis_hours') }} as corrected on {{ same_hour('flags', 'corrected') }} and corrected.basis = 'corrected'
+left join {{ ref('basis_hours') }} as corrected
+    on {{ same_hour('flags', 'corrected') }} and corrected.basis = 'corrected'
 left join automatable on {{ same_hour('flags', 'automatable') }}
 where
     flags.basis = 'as_run' and flags.outcome = 'untestable' and failures.hour is null
@@ -51,7 +52,8 @@ where
             and case flags.component
                 when 'incremental' then {{ mw_between('flags', 'hours.curve_from_mw', 'hours.curve_to_mw') }} > 0
                 -- Automated mitigation of minimum generation spreads to other hours.
-                when 'min_gen' then automatable.hour is not null or (hours.is_on_at_to_mw and not hours.is_on_at_from_mw)
+                when 'min_gen'
+                    then automatable.hour is not null or (hours.is_on_at_to_mw and not hours.is_on_at_from_mw)
                 when 'start_up' then hours.is_counted_start
                 when 'min_run_hours' then run_ends.last_hour > flags.hour
                 else services.hour is not null

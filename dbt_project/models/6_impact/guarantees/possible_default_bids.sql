@@ -46,6 +46,7 @@ select
 from {{ ref('conduct_flags') }} as flags
 inner join doubtful on {{ same_market_day('flags', 'doubtful') }} and flags.component = doubtful.component
 inner join {{ ref('bid_components') }} as components on flags.component = components.component
-left join {{ ref('storage_floors') }} as floors on {{ same_hour('flags', 'floors') }} and flags.component = 'incremental'
+left join {{ ref('storage_floors') }} as floors
+    on {{ same_hour('flags', 'floors') }} and flags.component = 'incremental'
 left join {{ ref('doubtful_components') }} as untestable on {{ same_component('flags', 'untestable') }}
 where flags.bid is not null or untestable.hour is not null
