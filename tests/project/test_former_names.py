@@ -8,6 +8,7 @@ import pytest
     [
         ("ingest.limits", "ingest.opening.limits"),
         ("ingest.unpacking", "ingest.opening.unpacking"),
+        ("ingest.formats.nyiso_bids", "ingest.parsing.nyiso_bids"),
         ("ingest.numbers", "ingest.cells.numbers"),
         ("ingest.nyiso_site", "ingest.fetching.nyiso_site"),
         ("ingest.rules.parameters", "ingest.checking.rules.parameters"),

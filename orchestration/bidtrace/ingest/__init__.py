@@ -8,7 +8,5 @@ _MOVED_INTO = {
     "checking": "quality rules",
     "fetching": "downloading nyiso_site",
 }
-keep_importable(
-    __name__,
-    {name: f"{folder}.{name}" for folder, names in _MOVED_INTO.items() for name in names.split()},
-)
+_MOVES = {name: f"{into}.{name}" for into, names in _MOVED_INTO.items() for name in names.split()}
+keep_importable(__name__, _MOVES | {"formats": "parsing"})

@@ -38,7 +38,7 @@ def describe(node: Node, cells: Cells) -> None:
     node.is_bookkeeping = entry_of(relation, column).unit == BOOKKEEPING
     node.note = relation.node.columns.get(column, "") if relation.name == node.table else ""
     node.section = section_of(relation, rows[0])
-    if "is_inferred" in relation.columns:
+    if relation.has_inferred_rows:
         node.is_inferred = any(relation.values("is_inferred", rows))
     if len(rows) == 1:
         value = relation.value(column, rows[0])
@@ -82,25 +82,29 @@ def _holder(sections: tuple[str, ...]) -> str:
 
 
 def subject_of(relation: Relation, row: int, but: str = "") -> dict[str, str]:
-    found = _identity(relation, row)
+    found = dict(_identity(relation, row))
     if "area" in relation.columns and "generator_id" not in relation.columns:
         found.pop("generator_id", None)
     for name, implied in _IMPLIES.items():
-        found = {n: value for n, value in found.items() if name not in found or n not in implied}
+        for other in implied if name in found else ():
+            found.pop(other, None)
     hidden = {but} if found.keys() >= _RANGE and but not in _RANGE else {but, *_RANGE}
     hidden |= {"band"} if not found.get("band") else set()
-    return {name: show(found[name]) for name in _SUBJECT if name in found.keys() - hidden}
+    return {name: show(found[name]) for name in _SUBJECT if name in found and name not in hidden}
 
 
 def _identity(relation: Relation, row: int) -> dict[str, Any]:
     """A step inside a model may have dropped the key, which the row that it came from still has."""
+    if row in relation.identities:
+        return relation.identities[row]
     found = {}
     step = relation.step
     if step and step.name != step.model and step.kind in {"select", "window"} and step.sources:
         alias = step.sources[0].alias
         found = _identity(relation.parent(alias), relation.links(alias)[row])
     own = {name: relation.value(name, row) for name in _SUBJECT if name in relation.columns}
-    return {name: value for name, value in (found | own).items() if value is not None}
+    relation.identities[row] = {n: value for n, value in (found | own).items() if value is not None}
+    return relation.identities[row]
 
 
 def _spread(values: set[Any]) -> str:

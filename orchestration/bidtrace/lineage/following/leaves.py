@@ -1,5 +1,6 @@
 """Where a trace ends: file lines, parameters, earlier penalties and the market model's inputs."""
 
+from collections import defaultdict
 from datetime import date
 
 from bidtrace.lineage.following.dependencies import Cells
@@ -37,11 +38,9 @@ def input_leaf(relation: Relation, rows: Rows, column: str) -> Node:
 
 
 def _lines(relation: Relation, rows: Rows) -> list[Lines]:
-    places = relation.places
-    found: dict[tuple[str, str], list[int]] = {}
-    for row in rows:
-        file, sha256, line = places[row]
-        found.setdefault((file, sha256), []).append(line)
+    found: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for file, sha256, line in map(relation.places.__getitem__, rows):
+        found[file, sha256].append(line)
     return [Lines(*file, sorted(numbers)) for file, numbers in found.items()]
 
 

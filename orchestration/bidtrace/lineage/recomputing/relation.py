@@ -47,6 +47,7 @@ class Relation:
         self._parents = Memo(self._parent)
         self.is_opaque = not step and workspace.plan.is_opaque(name)
         self.is_published = self.node.published and name == self.node.name
+        self.identities: dict[int, dict[str, Any]] = {}
         self._partitions: dict[str, dict[int, list[int]]] = {}
 
     def __len__(self) -> int:
@@ -64,7 +65,11 @@ class Relation:
     def places(self) -> list[tuple[str, str, int]]:
         """The file, its hash and the line of each row of an input."""
         query = f"select source_file, source_sha256, source_line from {self.table}"
-        return self.workspace.connection.sql(query).fetchall()
+        return self.workspace.connection.execute(query).fetchall()
+
+    @cached_property
+    def has_inferred_rows(self) -> bool:
+        return "is_inferred" in self.columns and self._column("is_inferred").true_count > 0
 
     def value(self, column: str, row: int) -> Any:
         return self._values[column][row]
