@@ -193,12 +193,20 @@ def test_why_not_says_that_a_penalty_awaits_a_determination(example):
     assert "determinations has no row for" in explain(example, "penalties", *key, "--why-not")
 
 
+def test_why_not_names_the_missing_input_and_no_join(example):
+    key = ["party_id=P001", f"market_day={example.plant('fuel').day}", "kind=fuel"]
+    _, *reasons = explain(example, "penalties", *key, "--why-not").splitlines()
+    assert reasons
+    assert all("fuel submissions has no row for" in reason for reason in reasons)
+
+
 def test_a_line_leads_forwards_to_what_rests_on_it_and_no_further(example):
     day = str(example.plant("fuel").day)
     arguments = ["tccs.csv", "--from", day, "--to", day, "--json", "--line"]
     found = {use["table"]: use["keys"] for use in json.loads(explain(example, *arguments, "3"))}
     assert found["penalties"] == [{"penalty_id": example.penalty_id("fuel")}]
     assert found.keys() == {
+        "fuel_tcc_terms",
         "fuel_penalty_terms",
         "penalty_instances",
         "penalties",

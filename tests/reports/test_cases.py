@@ -91,6 +91,28 @@ def test_a_fuel_case_tells_what_the_files_claim_and_what_was_paid(example, cases
     assert "provisional" in text_of(case.lists["Doubts"][0])
 
 
+def test_withholding_and_dispatch_give_their_limit_as_one_figure(example, cases):
+    def unit(kind):
+        return example.rows("generators", f"generator_id = '{example.plant(kind).generator_id}'")[0]
+
+    limits = {
+        "physical_withholding": unit("physical_withholding")["capability_mw"] / 10,
+        "dispatch": unit("dispatch")["response_rate_mw_per_min"] * 15,
+    }
+    for kind, limit in limits.items():
+        told = re.search(r"ts limit [a-z ]*was ([\d.]+) MW", account(cases[example.penalty_id(kind)]))
+        # Both are planted in constrained hours.
+        assert Decimal(told[1]) == min(limit, 50)
+
+
+def test_the_hours_that_are_listed_add_up_to_the_base_amount(example, cases):
+    for row in example.rows("penalties"):
+        lines = cases[row["penalty_id"]].lists["The base amount, hour by hour"]
+        sums = (re.findall(r"\$([\d,]+\.\d\d)", text_of(line))[-1] for line in lines)
+        total = sum(Decimal(text.replace(",", "")) for text in sums)
+        assert abs(total - row["base_amount"]) <= Decimal("0.005") * len(lines), row["penalty_id"]
+
+
 def test_a_doubled_penalty_lists_the_two_instances_before_it(example, cases):
     case = cases[example.penalty_id("physical_withholding")]
     history = example.rows("penalty_history", "kind = 'physical_withholding'")
@@ -103,7 +125,7 @@ def test_an_imposed_amount_is_told_beside_the_calculation_that_moved(example, ca
     (row,) = example.rows("penalties", "status = 'imposed' and amount != calculated_amount")
     case, figure = cases[row["penalty_id"]], find_penalty(example.reader, row["penalty_id"])
     assert f"${row['amount']:,} stands as imposed" in account(case)
-    assert any("impose penalty" in text_of(line) for line in case.lists["Determinations"])
+    assert any("imposed the penalty" in text_of(line) for line in case.lists["Determinations"])
     moved = {span.column: was for span, was in last_change(example.reader, figure, case).figures}
     assert moved["calculated_amount"] == f"${row['amount']:,}"
 
@@ -137,7 +159,8 @@ def test_a_sentence_whose_table_is_not_at_hand_is_left_out(example):
     figure = find_penalty(example.reader, example.penalty_id("fuel"))
     case = told_from(example, figure, lambda table, rows: rows * (table != "impact_results"))
     assert "really paid" in account(case)
-    assert "market price" not in account(case)
+    assert "raised the price" not in account(case)
+    assert "raised the price" in account(told_from(example, figure))
 
 
 def test_a_new_kind_of_case_needs_only_words(example):

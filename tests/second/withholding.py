@@ -70,7 +70,7 @@ def withheld(inputs, own):
         for outcomes in ({True}, {True, None})
     ]
     is_doubtful = min(room, unbid) > 0 and not _has_outage_data(inputs, own.day)
-    counted = [0 if is_doubtful else min(room, unbid)] * 2
+    counted = [0 if is_doubtful else min(room, unbid), min(room, unbid)]
     # What was sold day-ahead may have been delivered, though real time has no record of it.
     if own.scheduled is None and not own.bid and day_ahead_mw(inputs, own.generator, own.hour):
         counted[0] = 0
@@ -79,7 +79,6 @@ def withheld(inputs, own):
         unbid=counted,
         mw=[min(room, sum(ends)) for ends in zip(counted, economic, strict=True)],
         is_doubtful=is_doubtful,
-        at_most=min(room, unbid + economic[1]),
         idle=max(0, own.unit.capability_mw - excused - provided),
     )
 
@@ -101,9 +100,8 @@ def fails_withholding(inputs, own):
 
     if fails(lambda found: found.mw[0]):
         return True
-    return None if withheld(inputs, own).is_doubtful or fails(lambda f: f.at_most) else False
+    return None if withheld(inputs, own).is_doubtful or fails(lambda f: f.mw[1]) else False
 
 
 def withheld_mw(inputs, own):
-    found = withheld(inputs, own)
-    return None if found.is_doubtful and not fails_withholding(inputs, own) else decided(*found.mw)
+    return decided(*withheld(inputs, own).mw)

@@ -54,17 +54,13 @@ def _is_physical(inputs, own):
 
 
 def physical_withholding(inputs, party, market, day):
-    """MW that outage data might excuse add nothing to a penalty, but may be a ground for one."""
-    charges, is_open = [], False
     for own in own_hours(inputs, party, market, day):
         if (is_due := _is_physical(inputs, own)) is not False:
             found = withheld(inputs, own)
             least, most = found.unbid if is_explained(inputs, own.unit, market, day) else found.mw
-            is_open |= found.is_doubtful
             if most or is_due is None:
                 amount = _at_lbmp(inputs, own, decided(least, most))
-                charges.append((all_of([is_due, least > 0 or None]), amount))
-    return [(None, None)] if is_open and not any(due for due, _ in charges) else charges
+                yield all_of([is_due, least > 0 or None]), amount
 
 
 def economic_withholding(inputs, party, market, day):

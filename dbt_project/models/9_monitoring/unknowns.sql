@@ -34,6 +34,18 @@ with blanks as (
     from {{ ref('penalty_instances') }}
     where is_chargeable and lacks_price
     union all
+    -- The other kinds have their tests listed above.
+    select
+        grounds.market_day,
+        grounds.market,
+        'grounds for a penalty' as figure,
+        grounds.lacks,
+        null as dollars
+    from {{ ref('open_grounds') }} as grounds
+    left join {{ ref('penalty_instances') }} as instances
+        on {{ same_party_day('grounds', 'instances') }} and grounds.kind = instances.kind
+    where grounds.kind in ('fuel', 'economic_withholding') and instances.kind is null
+    union all
     select
         market_day,
         'RT' as market,

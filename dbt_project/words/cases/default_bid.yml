@@ -20,6 +20,9 @@ facts:
   corrected:
     from: reference_levels
     where: basis = 'corrected' and basis != {case.basis} and value != {level.value} and market = {case.market} and generator_id = {case.generator_id} and component = {case.component} and from_hour <= {case.hour} and to_hour > {case.hour} and (to_mw is null or (from_mw < {case.to_mw} and to_mw >= {case.to_mw}))
+  area:
+    from: area_limits
+    where: "{failed.section} like '23.3.1.2.2.%' and {failed.component} != 'start_up' and not is_corrected and market = {case.market} and threshold = cast({failed.threshold} as decimal(18, 2)) - cast({failed.reference} as decimal(18, 2)) and area in (select constrained_area from generator_days where generator_id = {failed.generator_id})"
   decision:
     from: mitigation_decisions
     where: generator_id = {case.generator_id} and market = {case.market} and hour = {case.hour} and component = {case.component}
@@ -67,7 +70,9 @@ chain:
   - step: Conduct
     section: "{failed.section}"
     outcome: over the limit
-    says: "The {failed.component} bid of {failed.bid} is beyond the threshold of {failed.threshold}."
+    says:
+      - "The {failed.component} bid of {failed.bid} is beyond the threshold of {failed.threshold}, the level plus the {area.threshold} allowed while its area is constrained."
+      - "The {failed.component} bid of {failed.bid} is beyond the threshold of {failed.threshold}."
   - step: Impact
     section: ["{price.section}", "{guarantee.section}"]
     outcome: over the limit

@@ -20,7 +20,7 @@ facts:
 account:
   - - - "{?parameters}The ISO found that {case.party_id} changed the operating parameters of its generator {charged.subject|list} without justification, in the {case.market} market on {case.market_day}."
       - "The ISO found that {case.party_id} gave it inaccurate information, other than on fuel, about its generator {charged.subject|list}, in the {case.market} market on {case.market_day}."
-    - "Its reason, given on {grounds.decided_on}: “{grounds.reason}”."
+    - "The ISO's reason, given on {grounds.decided_on}: “{grounds.reason}”."
     - "The tariff sets no numeric limit for this conduct. The ISO put the capacity affected at {charged.mw|range}, in {charged|hours}."
   - - "The base amount is that capacity times the generator's price in each hour, {charged.price|range}: {case.base_amount}."
 

@@ -15,6 +15,9 @@ facts:
   intervals:
     from: dispatch_deviations
     where: generator_id = {worst.generator_id}
+  scheduled:
+    from: generator_hours
+    where: generator_id = {worst.generator_id} and market = 'RT' and hour = {worst.hour}
   price:
     from: impact_results
     where: study = 'dispatch' and failed and party_id = {case.party_id}
@@ -25,7 +28,7 @@ facts:
     order: added_revenue desc, hour
 
 account:
-  - - "On {case.market_day}, the ISO told {case.party_id}'s generator {worst.generator_id} to produce {worst.dispatch_mw}, and it produced {worst.actual_mw}. The deviation lasted {failing.minutes|sum}, in {failing|hours}."
+  - - "On {case.market_day}, the ISO told {case.party_id}'s generator {worst.generator_id} to produce {worst.dispatch_mw}, and it produced {worst.actual_mw}. It deviated in {failing|hours}."
     - - "{?worst.excess_mw}It was {worst.excess_mw} over."
       - "It was {worst.shortfall_mw} short."
     - - "{?worst.generator_limit_mw}{?worst.excess_mw}Its limit was {worst.generator_limit_mw}: the lower of {rules.excess_generator_mw} and what it can move in {rules.excess_response_minutes}. A Market Party's limit is {rules.excess_party_mw}."
@@ -36,10 +39,11 @@ account:
       - "The limit is at most {rules.shortfall_generator_mw} for a generator, and {rules.shortfall_party_mw} for a Market Party."
     - "By {price.source}, this moved the real-time price in {price.location} from {price.reference} to {price.as_offered}."
   - - "The base amount is the real-time revenue that this added, {case.base_amount}: in {gains|hours}, the price was {gains.lbmp_change|range} higher on the {gains.beyond_day_ahead_mw|range} that {gains.generator_id|list} produced beyond the day-ahead schedule."
+    - "{worst.generator_id}'s day-ahead schedule was {scheduled.day_ahead_mw}."
 
 chain:
   - {step: Level, section: "{worst.section}", says: "The ISO's instruction of {worst.dispatch_mw}, at {worst.start}."}
-  - {step: Conduct, section: "{worst.section}", outcome: over the limit, says: "Output of {worst.actual_mw} is {worst.reason}."}
+  - {step: Conduct, section: "{worst.section}", outcome: over the limit, says: "Output of {worst.actual_mw} is {worst.reason}, for {failing.minutes|sum} in all."}
   - step: Impact
     section: "{price.section}"
     outcome: over the limit
@@ -62,4 +66,5 @@ charts:
 lists:
   - title: The base amount, hour by hour
     each: gains
+    by: hour
     says: "{row.hour}, {row.generator_id}: {row.beyond_day_ahead_mw} × {row.lbmp_change} + {row.from_overproduction} from overproduction + {row.from_services} from ancillary services = {row.added_revenue}."

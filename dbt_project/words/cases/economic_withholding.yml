@@ -15,6 +15,9 @@ facts:
   level:
     from: reference_levels
     where: basis = 'as_run' and market = {case.market} and generator_id = {failed.generator_id} and component = {failed.component} and from_hour <= {failed.hour} and to_hour > {failed.hour} and (to_mw is null or (from_mw < {failed.to_mw} and to_mw >= {failed.to_mw}))
+  area:
+    from: area_limits
+    where: "{failed.section} like '23.3.1.2.2.%' and {failed.component} != 'start_up' and not is_corrected and market = {case.market} and threshold = cast({failed.threshold} as decimal(18, 2)) - cast({failed.reference} as decimal(18, 2)) and area in (select constrained_area from generator_days where generator_id = {failed.generator_id})"
   price:
     from: impact_results
     where: study = 'conduct' and failed and market = {case.market} and hour = {charged.hour} and coalesce(party_id = {case.party_id}, true) and group_id in (select unnest([constrained_area, 'rest_of_state']) from generator_days where generator_id = {charged.subject})
@@ -37,7 +40,9 @@ chain:
   - step: Conduct
     section: "{failed.section}"
     outcome: over the limit
-    says: "The {failed.component} bid of {failed.bid} is above the threshold of {failed.threshold}."
+    says:
+      - "The {failed.component} bid of {failed.bid} is above the threshold of {failed.threshold}, the level plus the {area.threshold} allowed while its area is constrained."
+      - "The {failed.component} bid of {failed.bid} is above the threshold of {failed.threshold}."
   - step: Impact
     section: "{price.section}"
     outcome: over the limit

@@ -34,6 +34,9 @@ facts:
   true_level:
     from: reference_levels
     where: basis = 'fuel_test' and market = {case.market} and generator_id = {failed.generator_id} and component = {failed.component} and from_hour <= {failed.hour} and to_hour > {failed.hour} and (to_mw is null or (from_mw < {failed.to_mw} and to_mw >= {failed.to_mw}))
+  area:
+    from: area_limits
+    where: "{failed.section} like '23.3.1.2.2.%' and {failed.component} != 'start_up' and not is_corrected and market = {case.market} and threshold = cast({failed.threshold} as decimal(18, 2)) - cast({failed.reference} as decimal(18, 2)) and area in (select constrained_area from generator_days where generator_id = {failed.generator_id})"
   price:
     from: impact_results
     where: study = 'fuel' and failed and test = 'lbmp' and source != 'levels' and market = {case.market} and party_id = {case.party_id}
@@ -61,8 +64,8 @@ account:
   - - - "{?other_fuel}For {case.market_day}, {case.party_id} told the ISO that its generator {claim.generator_id} would burn {claim.fuel} at {claim.price}. It really burned {claim.actual_fuel} at {claim.actual_price}."
       - "For {case.market_day}, {case.party_id} told the ISO that fuel ({claim.fuel}) for its generator {claim.generator_id} would cost {claim.price}. It really paid {claim.actual_price}."
     - "The claim raised the generator's reference level, the benchmark for its bids, from {true_level.value} to {levels.value}."
-    - - "{?stood}So a {case.market} bid of {failed.bid} went unmitigated in {failing|hours}, when the limit on the true cost was {failed.threshold}."
-      - "It bid {failed.bid} in the {case.market} market in {failing|hours}, when the limit on the true cost was {failed.threshold}."
+    - - "{?stood}So a {case.market} bid of {failed.bid} went unmitigated in {failing|hours}, when the highest bid allowed at the true cost was {failed.threshold}."
+      - "It bid {failed.bid} in the {case.market} market in {failing|hours}, when the highest bid allowed at the true cost was {failed.threshold}."
     - - "By {price.source}, the bid raised the price in {price.location} from {price.reference} to {price.as_offered}."
       - "The market price, {between.threshold}, lay between the two levels."
       - "The bid raised its guarantee payments from {guarantee.reference} to {guarantee.as_offered}."
@@ -73,11 +76,12 @@ account:
 chain:
   - step: Level
     section: 23.3.1.4.7
-    says: "{levels.value} on the fuel cost claimed, and {true_level.value} on the true one. Taken from {true_level.method}."
+    says: "{levels.value} on the fuel cost claimed, and {true_level.value} on the true one. Both are from {true_level.method}, adjusted for fuel."
   - step: Conduct
     section: "{failed.section}"
     outcome: over the limit
     says:
+      - "The {failed.component} bid of {failed.bid} is above the true threshold of {failed.threshold}, the level plus the {area.threshold} allowed while its area is constrained. The claim had lifted that to {stood.threshold}."
       - "The {failed.component} bid of {failed.bid} is above the true threshold of {failed.threshold}. The claim had lifted that to {stood.threshold}."
       - "The {failed.component} bid of {failed.bid} is above the true threshold of {failed.threshold}."
   - step: Impact
@@ -101,7 +105,7 @@ charts:
   - title: "{failed.generator_id}'s {failed.component} bid"
     shade: failing
     series:
-      - {figure: as_run.reference, label: Level as run, style: other}
+      - {figure: as_run.reference, label: Level on the claim, style: other}
       - {figure: tested.reference, label: True level, style: reference}
       - {figure: tested.threshold, label: Limit on the true level, style: threshold}
       - {figure: as_run.bid, label: Bid, style: bid}
@@ -109,4 +113,5 @@ charts:
 lists:
   - title: The base amount, hour by hour
     each: energy
+    by: hour
     says: "{row.hour}, {row.generator_id}: {row.mwh} × {row.price_change} = {row.charge}."

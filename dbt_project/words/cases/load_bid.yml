@@ -18,9 +18,8 @@ facts:
     order: decided_on desc
 
 account:
-  - - "On {case.market_day}, {case.party_id} bought {worst.real_time_mw} of its load in {worst.zone} in real time, in the hour from {worst.hour}."
+  - - "On {case.market_day}, {case.party_id} bought too much of its load in {worst.zone} in real time in {charged|hours}: {worst.real_time_mw} in the costliest of them."
     - "A measure that the ISO imposed on {grounds.decided_on} allowed it {worst.allowance_mw}, its Allowance Level."
-    - "It went over in {charged|hours}."
   - - "The base amount is the excess times the zone's real-time price in each of those hours: {charged.mw|range} at {charged.price|range}, or {case.base_amount} in all."
 
 chain:

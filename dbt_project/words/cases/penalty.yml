@@ -40,11 +40,12 @@ account:
       - "{?multiplied}Because the same conduct by {earlier.earlier_party_id|list} on {earlier.earlier_day|list} also has a penalty, the base amount is multiplied by {case.multiplier}, which gives {case.calculated_amount}."
       - "{?multiplied}The tariff multiplies the base amount by {case.multiplier} for this conduct, which gives {case.calculated_amount}."
       - "{?case.tcc_amount}No multiplier applies. The {case.tcc_amount} gained on the TCCs is added, which gives {case.calculated_amount}."
+      - "{?moved}No multiplier applies, so today's inputs give {case.calculated_amount}."
       - "No multiplier applies, so the penalty comes to {case.calculated_amount}."
     - "{?multiplied}The ISO has yet to impose the penalty for {provisional.earlier_day|list}, so the multiplier may fall."
     - - "{?too_small}That is below the tariff's minimum of {rules.fuel_penalty_minimum_usd}, so nothing is due."
       - "{?waived}The ISO has waived it, so nothing is due."
-      - "{?moved}That is on today's inputs. The ISO imposed it at another amount, and {case.amount} stands as imposed until a determination changes it."
+      - "{?moved}But the ISO has already fixed the sum, and a corrected input does not move it: {case.amount} stands as imposed until the ISO decides otherwise."
       - "{?disputed}{case.party_id} disputes it."
       - "{?proposed}This penalty is only proposed: nothing is owed until the ISO imposes it."
       - "The ISO has imposed it."
@@ -59,7 +60,7 @@ chain:
     section: 23.4.3.4
     outcome: × {case.multiplier}
     says:
-      - "{?multiplied}It has {earlier|count} earlier penalties that count, so {case.base_amount} × {case.multiplier} = {case.calculated_amount}."
+      - "{?multiplied}With {earlier|count} earlier penalties in the Capability Periods that count, {case.base_amount} × {case.multiplier} = {case.calculated_amount}."
       - "Too few earlier penalties to raise it: {earlier|count}."
       - "No earlier penalty raises it."
   - step: Decision
@@ -73,6 +74,7 @@ chain:
 lists:
   - title: The base amount, hour by hour
     each: charged
+    by: hour
     says: "{row.hour}, {row.subject}, {row.product}: {row.mw} × {row.price} = {row.charge}."
   - title: Earlier penalties that count
     each: earlier

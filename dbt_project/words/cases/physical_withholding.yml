@@ -18,8 +18,8 @@ facts:
 
 account:
   - - "For {case.market_day}, {case.party_id} kept {worst.withheld_mw} of its generator {worst.generator_id} out of the {case.market} market in {charged|hours}. The generator can make {worst.capability_mw}, and offered {worst.offered_mw}."
-    - - "{?worst.exceeds_generator_limit}{?worst.is_constrained}Its limit was {worst.generator_limit_mw}: with its area constrained, the lower of {rules.withholding_generator_share|percent} of its capability and {rules.constrained_withholding_generator_mw}."
-      - "{?worst.exceeds_generator_limit}Its limit was {worst.generator_limit_mw}: the lower of {rules.withholding_generator_share|percent} of its capability and {rules.withholding_generator_mw}."
+    - - "{?worst.exceeds_generator_limit}{?worst.is_constrained}Its limit on withholding was {worst.generator_limit_mw}: with its area constrained, the lower of {rules.withholding_generator_share|percent} of its capability and {rules.constrained_withholding_generator_mw}."
+      - "{?worst.exceeds_generator_limit}Its limit on withholding was {worst.generator_limit_mw}: the lower of {rules.withholding_generator_share|percent} of its capability and {rules.withholding_generator_mw}."
       - "{?worst.is_constrained}With its affiliates it withheld {worst.party_withheld_mw}. Their limit was {worst.party_limit_mw} in all, and {rules.constrained_withholding_party_mw} in the constrained area."
       - "With its affiliates it withheld {worst.party_withheld_mw}. Their limit was {worst.party_limit_mw}: the lower of {rules.withholding_party_share|percent} of their capability and {rules.withholding_party_mw}."
     - "By {price.source}, the withholding raised the price in {price.location} from {price.reference} to {price.as_offered}."
@@ -32,7 +32,7 @@ chain:
   - step: Conduct
     section: "{worst.section}"
     outcome: ["{?worst.failed}over the limit", "{worst.outcome}"]
-    says: "{worst.withheld_mw} withheld, {worst.reason}: {worst.unbid_mw} not bid, and {worst.economic_mw} priced out of the market."
+    says: "Withholding {worst.withheld_mw} is {worst.reason}. It did not bid {worst.unbid_mw}, and priced {worst.economic_mw} out of the market."
   - step: Impact
     section: "{price.section}"
     outcome: over the limit

@@ -2,7 +2,7 @@
 table: penalties
 column: amount
 when: {kind: [virtual]}
-title: "{case.party_id} gained on Virtual Load while it raised its bids: a penalty of {case.amount}"
+title: "{case.party_id} gained on Virtual Load while it raised its generator's bids: a penalty of {case.amount}"
 
 facts:
   gains:
@@ -47,12 +47,13 @@ charts:
   - title: "Prices in {gains.zone}"
     shade: zone
     series:
-      - {figure: zone.day_ahead_lbmp, label: Bought day-ahead at, style: reference}
-      - {figure: zone.real_time_lbmp, label: Sold in real time at, style: bid}
+      - {figure: zone.day_ahead_lbmp, label: Day-ahead price, style: reference}
+      - {figure: zone.real_time_lbmp, label: Real-time price, style: bid}
 
 lists:
   - title: The base amount, hour by hour
     each: gains
+    by: hour
     says: "{row.hour}, {row.zone}: {row.virtual_load_mw}, bought at {row.day_ahead_lbmp} and sold at {row.real_time_lbmp}, gained {row.gain}."
   - title: Determinations
     each: failures

@@ -347,3 +347,25 @@
     bids: [{price: 50, min_gen_mw: 0, min_gen_cost: 3600, scheduled: 100, lbmp: 50}]
   expect:
     settlements: {guarantee_as_offered: [3600], guarantee_mitigated: null}
+
+- name: With no outage data, a penalty for MW priced out is blank if other MW were not bid at all
+  section: 23.4.3.3.1
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], capability_mw: [100, 300]}]
+    levels: {incremental: 20}
+    bids: [{generator_id: [G, H], price: 500, lbmp: 300}]
+    impact_studies: [{study: physical, offered: 300, reference: 40}]
+  expect:
+    penalties: {amount: [30000, null], lacks: [null, no outage data for the day]}
+
+- name: A fuel test that could not be made is reported, though it gives no penalty
+  section: 23.4.3.3.3.1.1
+  given:
+    generators: [{fuel: gas}]
+    cost_data: [{heat_rate: 10}]
+    fuel_prices: [{price: 4}]
+    fuel_submissions: [{price: 6}]
+    bids: [{price: 155, scheduled: 100, lbmp: 155}]
+  expect:
+    penalties: {rows: 0}
+    unknowns: {where: {figure: grounds for a penalty}, results: [1], needs: fuel_costs and fuel_prices}

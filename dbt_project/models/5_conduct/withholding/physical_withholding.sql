@@ -131,10 +131,8 @@ select
     {{ figure('greatest(capability_mw - offered_mw, 0)') }} as unbid_mw,
     excused_mw,
     economic_mw,
-    case
-        when economic_mw is not null and not lacks_schedule and (failed or not lacks_outage_data)
-            then {{ figure('least_mw') }}
-    end as withheld_mw,
+    case when economic_mw is not null and not lacks_schedule and not lacks_outage_data then {{ figure('least_mw') }} end
+        as withheld_mw,
     party_withheld_mw,
     is_constrained,
     exceeds_generator_limit,

@@ -37,6 +37,7 @@ def why_not(day: AssessedDay, table: str, key: Key) -> Trace:
     else:
         search.root.name = f"{plain_name(table)} has no row for {asked}"
         search.look_in(day.stage_of(table), table, _with_owners(day, key))
+        search.tell_asides()
     return search.tracer.finish()
 
 
@@ -58,6 +59,7 @@ class _Search:
         self.day = day
         self.tracer = Tracer(day)
         self.root = self.tracer.add(Node("why_not", ""))
+        self._asides: list[str] = []
         self._variants = 0
         self._searched: set[object] = set()
 
@@ -72,7 +74,8 @@ class _Search:
             return
         if not plan.has_step(name) or plan.is_opaque(name):
             given = {c: values for c, values in wanted.items() if c in plan.columns(name)}
-            self._reason(f"{plain_name(name)} has no row for {_words(given) or 'the day'}")
+            tell = self._reason if plan.node(name).kind == "input" else self._aside
+            tell(f"{plain_name(name)} has no row for {_words(given) or 'the day'}")
             return
         step = plan.step(name)
         stage = plan.node(name).stage or stage
@@ -110,6 +113,9 @@ class _Search:
             if not len(self._run(workspace, step, sources, [*filters, test])):
                 tested = self._run(workspace, step, sources, filters, {_HOLDS: test})
                 where = plain_name(tested.parent(sources[0].alias).node.name)
+                if test.only_matches:
+                    self._aside(f"No row of {where} concerns {_words(_names(wanted)) or 'it'}")
+                    return
                 node = self._reason(f"In {where}, this does not hold: {formula(test)}")
                 if not node.edges:
                     node.section = model_section(tested)
@@ -135,10 +141,9 @@ class _Search:
     ) -> None:
         if workspace.relation(source.relation).rows_where(_sql(own)):
             other = plain_name(source.relation.rpartition("/")[2])
-            self._reason(f"In {plain_name(step.model)}, no row of {other} matches {_words(own)}")
+            self._aside(f"In {plain_name(step.model)}, no row of {other} matches {_words(own)}")
         else:
-            carried = {name: values for name, values in wanted.items() if name in _NAMES}
-            self.look_in(workspace.stage, source.relation, carried | own)
+            self.look_in(workspace.stage, source.relation, _names(wanted) | own)
 
     def _run(
         self,
@@ -160,10 +165,22 @@ class _Search:
         self.root.edges.append(Edge(OPERAND, text, len(nodes)))
         return self.tracer.add(Node("why_not", text))
 
+    def _aside(self, text: str) -> None:
+        """A reason that is only about which rows match, and is told if there is no other."""
+        self._asides.append(text)
+
+    def tell_asides(self) -> None:
+        for text in () if self.root.edges else self._asides:
+            self._reason(text)
+
     def show(self, node: Node, cells: Cells, label: str) -> None:
         node.count = len(cells.rows) if len(cells.rows) > 1 else 0
         for row in _samples(cells.relation, cells.rows):
             self.tracer.link(node, OPERAND, label, cells._replace(rows=(row,)))
+
+
+def _names(wanted: Wanted) -> Wanted:
+    return {name: values for name, values in wanted.items() if name in _NAMES}
 
 
 def _samples(relation: Relation, rows: Rows) -> list[int]:

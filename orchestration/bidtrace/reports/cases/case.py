@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 from bidtrace.lineage.figures import Figure
@@ -104,7 +105,7 @@ def _lists(specs: list[Spec], phrases: Phrases) -> dict[str, list[Phrase]]:
     for spec in specs:
         fact = phrases.facts[spec.get("each", SUBJECT)]
         choices = [spec["says"]] if isinstance(spec["says"], str) else spec["says"]
-        for row in fact.rows:
+        for row in sorted(fact.rows, key=itemgetter(spec["by"])) if "by" in spec else fact.rows:
             told = (phrases.fill(choice, row=Fact(fact.table, [row])) for choice in choices)
             if line := next(filter(None, told), None):
                 lists.setdefault(spec["title"], []).append(line)
