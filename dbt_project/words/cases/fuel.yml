@@ -76,7 +76,7 @@ account:
 chain:
   - step: Level
     section: 23.3.1.4.7
-    says: "{levels.value} on the fuel cost claimed, and {true_level.value} on the true one. Both are from {true_level.method}, adjusted for fuel."
+    says: "{levels.value} on the fuel cost claimed, and {true_level.value} on the true one. That is from {true_level.method}, at the true fuel price."
   - step: Conduct
     section: "{failed.section}"
     outcome: over the limit
