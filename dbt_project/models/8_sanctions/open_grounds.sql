@@ -10,6 +10,7 @@ with untested as (
     from {{ ref('base_penalty_hours') }}
     where is_charged is null
     union all
+    -- With no failing hour of its own, a Market Party is in no study.
     select
         tested.market_day,
         tested.market,
@@ -21,8 +22,9 @@ with untested as (
         on impacts.study = 'physical' and tested.affiliates = impacts.group_id
         and {{ same('tested', 'impacts', ['market', 'hour']) }}
     left join {{ ref('explained_generators') }} as explained on {{ same_market_day('tested', 'explained') }}
+    left join {{ ref('physically_withheld_hours') }} as studied on {{ same_hour('tested', 'studied') }}
     where
-        tested.outcome = 'untestable' and impacts.has_impact is not false
+        tested.outcome = 'untestable' and impacts.has_impact is not false and studied.hour is null
         and (explained.generator_id is null or tested.unbid_mw > 0)
     union all
     select
