@@ -58,3 +58,7 @@
 {% macro load_order() -%}
     coalesce(load_order, source_line)
 {%- endmacro %}
+
+{% macro has_other_fuel(corrected, as_run) -%}
+    ({{ corrected }}.fuel is distinct from {{ as_run }}.fuel or {{ corrected }}.fuel_price is distinct from {{ as_run }}.fuel_price)
+{%- endmacro %}

@@ -100,7 +100,9 @@ def test_withholding_and_dispatch_give_their_limit_as_one_figure(example, cases)
         "dispatch": unit("dispatch")["response_rate_mw_per_min"] * 15,
     }
     for kind, limit in limits.items():
-        told = re.search(r"ts limit [a-z ]*was ([\d.]+) MW", account(cases[example.penalty_id(kind)]))
+        told = re.search(
+            r"ts limit [a-z ]*was ([\d.]+) MW", account(cases[example.penalty_id(kind)])
+        )
         # Both are planted in constrained hours.
         assert Decimal(told[1]) == min(limit, 50)
 

@@ -7,8 +7,10 @@ from tests.second.conduct import day_accounts
 from tests.second.default_bids import caps_that_stand, mitigations
 from tests.second.figures import cents, decided, times, total
 from tests.second.fleet import lbmp_at
+from tests.second.fuel import fuel_of
 from tests.second.guarantee import guarantee
 from tests.second.history import block_of, pieces
+from tests.second.knowledge import known_for
 from tests.second.references import reference
 
 
@@ -22,6 +24,14 @@ def _energy_payment(inputs, own):
     return times(own.output - sold, price)
 
 
+def _has_other_fuel(inputs, own):
+    when = (inputs, own.generator, own.market, own.hour)
+    ran, corrected = (
+        fuel_of(*when, known_for(inputs, own.market, own.hour, c)) for c in (False, True)
+    )
+    return ran != corrected
+
+
 def _additional_payment(inputs, own):
     sold = day_ahead_mw(inputs, own.generator, own.hour) if own.market == "RT" else 0
     price, parts = lbmp_at(inputs, own.unit, own.market, own.hour), []
@@ -30,7 +40,8 @@ def _additional_payment(inputs, own):
             reference(inputs, own, b, "incremental", block_of(high))
             for b in ("as_run", "corrected")
         )
-        if wrong != right and (wrong is None or bid > wrong):
+        may_differ = wrong != right or (wrong is None and _has_other_fuel(inputs, own))
+        if may_differ and (wrong is None or bid > wrong) and (price is None or bid > price):
             part = (
                 None if None in (price, right) else (high - low) * max(0, min(bid, right) - price)
             )

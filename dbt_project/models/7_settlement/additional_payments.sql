@@ -13,7 +13,8 @@ with pieces as (
         hours.scheduled_mw,
         greatest(applied.from_mw, correct.from_mw) as from_mw,
         least(applied.to_mw, correct.to_mw) as to_mw,
-        correct.default_bid as correct_bid
+        correct.bid,
+        case when correct.reference is not null then correct.default_bid end as correct_bid
     from {{ ref('mitigation_grounds') }} as grounds
     inner join {{ ref('settled_hours') }} as hours on {{ same_hour('grounds', 'hours') }}
     inner join {{ ref('possible_default_bids') }} as applied
@@ -21,9 +22,14 @@ with pieces as (
     inner join {{ ref('possible_default_bids') }} as correct
         on {{ same_component('grounds', 'correct') }} and correct.basis = 'corrected'
         and applied.to_mw > correct.from_mw and applied.from_mw < correct.to_mw
+    inner join {{ ref('basis_hours') }} as corrected
+        on {{ same_hour('correct', 'corrected') }} and correct.basis = corrected.basis
     where
         grounds.component = 'incremental' and (grounds.is_automated and applied.default_bid < applied.bid) is not false
-        and applied.default_bid is distinct from correct.default_bid
+        and (
+            applied.default_bid is distinct from correct.default_bid
+            or (applied.reference is null and corrected.has_other_fuel)
+        )
 )
 
 select
@@ -33,7 +39,7 @@ select
     pieces.hour,
     pieces.from_mw,
     case
-        when pieces.correct_bid <= pieces.lbmp then 0
+        when least(pieces.bid, pieces.correct_bid) <= pieces.lbmp then 0
         when pieces.is_owed and pieces.scheduled_mw is not null then {{ unrounded(
             wide(mw_between('pieces', 'pieces.day_ahead_mw', 'pieces.scheduled_mw'))
             ~ ' * ' ~ figure('pieces.correct_bid - pieces.lbmp')

@@ -43,6 +43,7 @@ yes or no:
   has_failed: the conduct test was failed
   has_fuel_prices: the fuel prices are known
   has_guarantee_impact: there is an impact on guarantee payments
+  has_other_fuel: the fuel or its price was corrected
   has_impact: there is a market impact
   has_next_day_costs: there are costs on the next day
   has_impact_in_its_hour: there is an impact in its own hour
@@ -145,6 +146,7 @@ yes or no:
   is_used_when_corrected: the submission is used in the corrected level
   is_waived: the hour is waived
   is_weekend: the day is on a weekend
+  is_unknown: a level is unknown
   is_whole: every term is known
   is_withheld: the payment is withheld
   is_within_model_error: the effect is within the market model's error

@@ -369,3 +369,12 @@
   expect:
     penalties: {rows: 0}
     unknowns: {where: {figure: grounds for a penalty}, results: [1], needs: fuel_costs and fuel_prices}
+
+- name: A corrected fuel price behind an unknown level leaves the additional payment blank
+  section: 23.4.2.2.3
+  given:
+    generators: [{generator_id: [G, H], party_id: [P, Q], fuel: [gas, oil]}]
+    fuel_prices: [{price: 4}, {price: 7, version: 2}, {fuel: oil, price: 4}]
+    bids: [{generator_id: [G, H], price: 150, scheduled: 100, lbmp: 40, mitigated: true}]
+  expect:
+    settlements: {correction_payment: [null, 0]}

@@ -1,20 +1,24 @@
--- The hours in which a correction changes a level, or the threshold of the generator's Constrained Area.
+-- The hours in which a correction changes a level, the fuel behind an unknown one, or the threshold of the generator's
+-- Constrained Area.
 with levels as (
     select
         fuel_case,
-        concat(from_mw, '|', value, '|', lowest_value) as level
+        concat(from_mw, '|', value, '|', lowest_value) as level,
+        value is null as is_unknown
     from {{ ref('incremental_levels') }}
     union all
     select
         fuel_case,
-        concat(component, '|', band, '|', value) as level
+        concat(component, '|', band, '|', value) as level,
+        false as is_unknown
     from {{ ref('component_levels') }}
 ),
 
 signatures as (
     select
         levels.fuel_case,
-        sum(hash(levels.level)) as signature
+        sum(hash(levels.level)) as signature,
+        bool_or(levels.is_unknown) as is_unknown
     from levels
     inner join {{ ref('fuel_cases') }} as cases on levels.fuel_case = cases.fuel_case
     inner join {{ ref('revised_generators') }} as revised on {{ same_generator_day('cases', 'revised') }}
@@ -33,7 +37,12 @@ inner join {{ ref('level_requests') }} as requests
     on {{ same_market_day('corrected', 'requests') }} and requests.is_published
 left join signatures as before_it on as_run.fuel_case = before_it.fuel_case
 left join signatures as after_it on corrected.fuel_case = after_it.fuel_case
-where corrected.basis = 'corrected' and before_it.signature is distinct from after_it.signature
+where
+    corrected.basis = 'corrected'
+    and (
+        before_it.signature is distinct from after_it.signature
+        or (after_it.is_unknown and {{ has_other_fuel('corrected', 'as_run') }})
+    )
 union
 select
     hours.market_day,
