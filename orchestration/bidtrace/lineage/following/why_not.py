@@ -126,7 +126,7 @@ class _Search:
         relation = workspace.relation(step.name)
         for column, values in wanted.items():
             if column in step.columns and not relation.rows_where(_sql({column: values})):
-                self._reason(f"No row of {plain_name(step.model)} has {_words({column: values})}")
+                self._aside(f"No row of {plain_name(step.model)} has {_words({column: values})}")
 
     def _give_outcome(self, node: Node, tested: Relation, alias: str) -> None:
         """A table of tests says in words why each row came out as it did."""
