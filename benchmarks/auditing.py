@@ -30,14 +30,16 @@ _opener = build_opener(ProxyHandler({}))
 
 
 def traces(home: Path) -> None:
-    print(f"The demo left {len(list(home.glob('cache/traces/*.json')))} traces")
-    for state in ("traced ahead", "not traced before"):
+    def explain(penalty_id: str, state: str) -> None:
+        measure(f"{penalty_id}, {state}", "explain", penalty_id, "--json", "--home", home)
+
+    for folder in (home / "cache" / "traces", Home(home).cache / "lineage"):
+        shutil.rmtree(folder, ignore_errors=True)
+    explain(PENALTIES[0], "with the rules not parsed")
+    shutil.rmtree(home / "cache" / "traces")
+    for state in ("not traced before", "traced before"):
         for penalty_id in PENALTIES:
-            measure(f"{penalty_id}, {state}", "explain", penalty_id, "--json", "--home", home)
-        shutil.rmtree(home / "cache" / "traces")
-    shutil.rmtree(Home(home).cache / "lineage")
-    label = f"{PENALTIES[0]}, with the rules not parsed either"
-    measure(label, "explain", PENALTIES[0], "--json", "--home", home)
+            explain(penalty_id, state)
 
 
 def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:

@@ -182,3 +182,11 @@ def test_what_if_gives_what_loading_would_and_publishes_nothing(home, tmp_path):
 )
 def test_what_if_refuses(assessed, options, refusal):
     assert refusal in bidtrace(assessed, "what-if", *options, exit_code=2).stderr
+
+
+@pytest.mark.parametrize(("old", "new", "change"), [(1, 2, "appeared"), (2, 1, "vanished")])
+def test_a_revision_with_no_results_can_be_compared(assessed, old, new, change):
+    found = json.loads(bidtrace(assessed, "diff", old, new, "--json").stdout)
+    assert {row["penalty_id"]: row["change"] for row in found["penalties"]} == {
+        row["penalty_id"]: change for row in exported(assessed, "penalties")
+    }

@@ -150,5 +150,7 @@ def test_a_further_load_and_run_work(released, tmp_path):
         row for row in before if row["market_day"] < "2024-03-15"
     ]
     assert PENALTY_ID not in [row["penalty_id"] for row in kept]
+    (gone,) = json.loads(bidtrace(home, "diff", 4, 6, "--json").stdout)["penalties"]
+    assert (gone["penalty_id"], gone["change"]) == (PENALTY_ID, "vanished")
     key = written(tmp_path, "key.pem", bidtrace(home, "key").stdout)
     assert "since revision 5" in bidtrace(home, "verify", "--key", key).stdout

@@ -9,7 +9,7 @@ from bidtrace.store.comparing import same_rows
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
-from bidtrace.store.sql import connect, records, scan
+from bidtrace.store.sql import connect, identifiers, records, scan
 
 Rows = list[dict[str, Any]]
 
@@ -64,7 +64,8 @@ class Comparison:
             for side, revision in (("old", old), ("new", new)):
                 paths = (_file(home, revision, table, day) for day in self.tables.get(table, []))
                 rows = scan(filter(None, paths), {"market_day": "DATE"} | types)
-                self._connection.execute(f"create view {side}_{table} as {rows}")
+                compared = f"select market_day, {identifiers(types)} from ({rows})"
+                self._connection.execute(f"create view {side}_{table} as {compared}")
 
     def _rows(self, query: str) -> Rows:
         return records(self._connection.sql(query))
