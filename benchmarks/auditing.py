@@ -63,6 +63,7 @@ def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:
         "flags, page 200": "tables/conduct_flags?page=200",
         "flags, searched": f"tables/conduct_flags?q={unit}",
         "flags, sorted": "tables/conduct_flags?sort=-bid",
+        "a flag": f"explain/conduct_flags?{flag}",
         "generators": "generators",
         "a generator": f"generators/{unit}",
         "a line of the bid file": f"files/{bids}?line=400000",
@@ -75,7 +76,7 @@ def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:
         "the last diff": f"diff/{reader.revision.number - 1}/{reader.revision.number}",
     }
     recomputed = {
-        "a flag's trace": f"explain/conduct_flags?{flag}",
+        "a flag's trace": f"explain/conduct_flags?{flag}&show=working",
         "its observations": f"observations/{unit}?{bid}",
     }
     return stored, recomputed

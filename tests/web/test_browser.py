@@ -73,7 +73,8 @@ def test_the_pages_fit_the_screen_and_have_no_accessibility_fault(
     page.set_viewport_size({"width": width, "height": 800})
     page.emulate_media(color_scheme=scheme)
     case = f"penalties/{example.penalty_id('fuel')}?show=all"
-    for address in (case, "", "parties/P002", "search?q=23.4.3.4", "lineage/penalty_multipliers"):
+    others = ("parties/P002", "search?q=23.4.3.4", "lineage/penalty_multipliers", "diff/2/4")
+    for address in (case, "", *others):
         page.goto(site + address)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, address
         assert accessibility_faults(page) == [], address

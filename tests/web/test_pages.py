@@ -12,6 +12,7 @@ from fastapi.testclient import TestClient
 from bidtrace.cli import main
 from bidtrace.ingest.loading import load_files
 from bidtrace.lineage.following import observations
+from bidtrace.lineage.keys import matching
 from bidtrace.store.home import Home
 from bidtrace.web import overview, traces
 from bidtrace.web.app import create_app
@@ -255,3 +256,14 @@ def test_an_address_that_is_not_loopback_is_refused_without_a_token(example, mon
     arguments = ["serve", "--host", "0.0.0.0", "--home", str(example.home.root)]
     result = CliRunner().invoke(main, arguments)
     assert (result.exit_code, "BIDTRACE_TOKEN" in result.stderr) == (2, True)
+
+
+def test_a_figure_shows_its_stored_row_before_it_is_traced(example, client, monkeypatch):
+    monkeypatch.setattr(traces, "trace_figure", None)
+    key = {"generator_id": "G007", "market": "RT", "market_day": "2024-03-13"}
+    (row,) = example.rows("settlements", matching(key))
+    text = client.get("/explain/settlements", params=key | {"column": "energy_payment"}).text
+    heading, _, rest = text.partition("</h1>")
+    assert f"${row['energy_payment']:,}" in heading
+    assert f"${row['guarantee_as_offered']:,}" in rest
+    assert "show=working" in rest

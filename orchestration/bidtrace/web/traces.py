@@ -20,7 +20,7 @@ from bidtrace.lineage.figures import (
 )
 from bidtrace.lineage.trace import Trace
 from bidtrace.reports.cases.case import Case
-from bidtrace.reports.cases.published import Change, last_change, published_case
+from bidtrace.reports.cases.published import Change, last_change, published_case, published_row
 from bidtrace.reports.traces.outline import Item, Outline
 from bidtrace.reports.traces.penalty_words import summary
 from bidtrace.web.graphs.download import svg_download
@@ -92,8 +92,16 @@ def explain(
     if len(find_figures(view.reader, table, key, column)) > 1:
         return RedirectResponse(view.url("tables", table, **key), 303)
     figure = find_figure(view.reader, table, key, column)
-    page = _Page(view, lambda: traced(view, figure), *told(view, figure))
-    return page.answer("figure.html", node, part, show, figure=figure)
+    case, change = told(view, figure)
+    row = {} if case else published_row(view.reader, figure)
+    page = _Page(view, lambda: traced(view, figure), case, change, figure.column in row)
+    context = {"figure": figure, "row": row, "is_modelled": _is_modelled(view, table)}
+    return page.answer("figure.html", node, part, show, **context)
+
+
+def _is_modelled(view: View, table: str) -> bool:
+    nodes = (catalog.nodes.get(table) for catalog in view.reader.catalogs())
+    return any(node and node.kind == "computed" for node in nodes)
 
 
 @router.get("/why-not")
@@ -109,17 +117,18 @@ def why_not(
 
 @dataclass(frozen=True)
 class _Page:
-    """A case file needs no trace, so it is shown at once and its working is fetched after."""
+    """A case file or a stored row needs no trace, so it is shown at once and its working after."""
 
     view: View
     trace: Callable[[], Trace]
     case: Case | None = None
     change: Change | None = None
+    has_row: bool = False
 
     def answer(self, template: str, node: int, part: bool, show: Show, **context: Any) -> Response:
         view, links = self.view, Links(self.view)
         context |= {"case": self.case, "change": self.change, "links": links}
-        if self.case and show == "case" and not (node or part):
+        if (self.case or self.has_row) and show == "case" and not (node or part):
             return view.page(template, trace=None, **context)
         trace = self.trace()
         if node >= len(trace.nodes):

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from functools import cache
 
 from bidtrace.lineage.figures import Figure
+from bidtrace.lineage.keys import matching
 from bidtrace.reports.cases.case import Case, tell_case
-from bidtrace.reports.cases.phrases import Span
+from bidtrace.reports.cases.facts import SUBJECT, Fact, Facts
+from bidtrace.reports.cases.phrases import Phrases, Span
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import LoadedFile
-from bidtrace.store.sql import scan, shared_cursor
+from bidtrace.store.sql import records, scan, shared_cursor
 
 _RUNS_SEARCHED = 5
 
@@ -43,6 +45,26 @@ def published_case(reader: Reader, figure: Figure) -> Case | None:
 
     with shared_cursor() as connection:
         return tell_case(figure, catalog, tables, connection)
+
+
+def published_row(reader: Reader, figure: Figure) -> dict[str, Span]:
+    """The figure's own row in words, by column. It is empty where the rules have no words."""
+    record = reader.revision.record_of(figure.table, str(figure.day))
+    catalog = reader.home.catalog(record.catalog) if record else None
+    if not (record and catalog and catalog.words):
+        return {}
+    with shared_cursor() as connection:
+        stored = connection.sql(scan([reader.home.tables.path(record.tables[figure.table])]))
+        subject = Fact(figure.table, records(stored.filter(matching(figure.key))))
+        phrases = Phrases(Facts({}, subject, catalog, lambda _: None, connection))
+        told = (phrases.fill(f"{{{SUBJECT}.{column}}}") or [] for column in stored.columns)
+        blanks = {name for name, value in subject.rows[0].items() if value is None}
+        return {
+            span.column: span
+            for phrase in told
+            for span in phrase
+            if span.column == figure.column or span.column not in blanks
+        }
 
 
 def last_change(reader: Reader, figure: Figure, case: Case) -> Change | None:
