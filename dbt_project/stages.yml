@@ -45,6 +45,48 @@
     # The market model's fitted term, and the state that it carries in from the day before.
     - tables: [bids, schedules, lbmps, loads, imports, generators, ancillary_bids, parameters]
       days: [model_fit_days, 1]
+  # A correction is restated for the generators that it reaches, and the others keep their rows.
+  by_generator:
+    roster: generator_days
+    # The columns in which a changed row names whom it concerns. Any other input concerns everyone.
+    changes:
+      bids: [generator_id]
+      schedules: [generator_id]
+      ancillary_bids: [generator_id]
+      ancillary_schedules: [generator_id]
+      commitment_data: [generator_id]
+      cost_data: [generator_id]
+      agreed_levels: [generator_id]
+      new_capacity: [generator_id]
+      verifiable_costs: [generator_id]
+      fuel_submissions: [generator_id]
+      fuel_costs: [generator_id]
+      fuel_prices: [fuel]
+      fuel_blends: [blend]
+      determinations: [determination_id, generator_id, party_id, location]
+    # So does a market's first or last row of these on a day, since the rules ask whether it has any.
+    opens_markets: [bids, schedules, ancillary_bids]
+    # What concerns a name in one column concerns those in others of the same row.
+    ties:
+      generators:
+        generator_id: [party_id, similar_group]
+        party_id: [generator_id]
+        similar_group: [generator_id]
+        fuel: [generator_id, constrained_area]
+        constrained_area: [generator_id]
+      parties:
+        party_id: [affiliate_group]
+        affiliate_group: [party_id]
+      fuel_blends: {fuel: [blend]}
+      fuel_submissions: {fuel: [generator_id]}
+      fuel_costs: {fuel: [generator_id]}
+      determinations: {determination_id: [generator_id, party_id, location]}
+    # The models that pool everyone's rows: from the inputs, before the generators are restated,
+    before:
+      [active_days, active_markets, open_markets, outage_days, vintages, area_years, area_places,
+       rule_coverage, model_states, model_unseen_demand]
+    # and from stored rows, after.
+    after: [area_limits, thin_hours, forgone_passes, studies, supplied_prices, counterfactual_bids]
 
 - name: clearing
   about: The market model's prices with and without the conduct

@@ -4,12 +4,15 @@ import hashlib
 import shutil
 from collections.abc import Callable, Iterable, Iterator
 from datetime import UTC, date, datetime
+from functools import partial
 
-from bidtrace.engine import chunk, cluster
+from bidtrace.engine import by_generator, chunk, cluster
 from bidtrace.engine.compiling import current_catalog
+from bidtrace.engine.reach import Reach, tied_to
 from bidtrace.engine.staleness import Changes, code_versions, is_outdated
 from bidtrace.engine.storing import DayTables
 from bidtrace.market_time import describe_days
+from bidtrace.project.catalog import Catalog
 from bidtrace.project.stages import Stage, stages
 from bidtrace.store.commitment import commit_days
 from bidtrace.store.home import Home
@@ -18,6 +21,13 @@ from bidtrace.store.objects import canonical_json
 from bidtrace.store.revision import Revision, StageRecord
 from bidtrace.store.sealed import SealedFolder
 from bidtrace.store.sources import Sources
+
+# Beyond this share of the generators, keeping the others' rows costs more than it saves.
+_LARGEST_SHARE = 0.5
+# A chunk is longer as its generators are fewer, up to a year or so.
+_SMALLEST_SHARE = 1 / 12
+
+_Compute = Callable[[Home, Catalog, Stage, Sources], dict[date, DayTables]]
 
 
 class Assessment:
@@ -67,6 +77,7 @@ class Assessment:
         for stage in stages():
             if stage.name not in self.computed:
                 self.computed[stage.name] = []
+                self._restate_by_generator(stage)
                 chunks: Iterable[list[date]] = self._chunks(stage)
                 if cluster.scheduler_address() and not stage.waits_after:
                     chunks = list(chunks)
@@ -75,6 +86,7 @@ class Assessment:
                     self._report(f"{stage.name}: {describe_days(days)}")
                     self._assess(self._catalog_digest, stage, self._codes[stage.name], days)
                     self.computed[stage.name] += days
+                self.computed[stage.name].sort()
             if stage.name == last_stage:
                 return
 
@@ -101,6 +113,32 @@ class Assessment:
         self.run_through()
         for stage, days in first_pass.items():
             self.computed[stage] = sorted({*days, *self.computed[stage]})
+
+    def _restate_by_generator(self, stage: Stage) -> None:
+        """The stale days whose changes concern few generators, which are then no longer due."""
+        if not (plan := stage.by_generator):
+            return
+        held = {d: r for d in self.days if (r := self.draft.days.get(str(d), {}).get(stage.name))}
+        named = {day: found for day in held if (found := self._changes.named(stage.name, day))}
+        if not (days := list(named)):
+            return
+        sources = Sources.of(self._changes.windows(self._catalog_digest), stage, days)
+        names = {name for tables in named.values() for own in tables.values() for name in own}
+        reach = Reach(
+            changed=frozenset().union(*named.values()),
+            names=frozenset(tied_to(self.home, plan, sources, names)),
+        )
+        share = by_generator.share_reached(
+            self.home, plan.roster, map(held.__getitem__, days), reach
+        )
+        if share > _LARGEST_SHARE:
+            return
+        size = int(stage.chunk_days / max(share, _SMALLEST_SHARE))
+        for some in (days[start : start + size] for start in range(0, len(days), size)):
+            self._report(f"{stage.name}: {describe_days(some)}, for the generators concerned")
+            compute = partial(by_generator.compute, reach=reach, held={d: held[d] for d in some})
+            self._assess(self._catalog_digest, stage, self._codes[stage.name], some, compute)
+            self.computed[stage.name] += some
 
     def _chunks(self, stage: Stage) -> Iterator[list[date]]:
         """Lazy, since whether a day is stale can depend on the chunk before."""
@@ -157,14 +195,21 @@ class Assessment:
         record = self.draft.record_of(table, day.isoformat()) if table else None
         return bool(table and record and record.counts[table])
 
-    def _assess(self, catalog: str, stage: Stage, code: str, days: list[date]) -> None:
+    def _assess(
+        self,
+        catalog: str,
+        stage: Stage,
+        code: str,
+        days: list[date],
+        compute: _Compute | None = None,
+    ) -> None:
         windows = self._changes.windows(catalog)
         sources = Sources.of(windows, stage, days)
         checkpoint = _checkpoint(stage, code, sources)
         if kept := self._checkpoints.read_json(checkpoint):
             results = {day: DayTables(**kept[day.isoformat()]) for day in days}
         else:
-            results = chunk.compute(self.home, windows.catalog, stage, sources)
+            results = (compute or chunk.compute)(self.home, windows.catalog, stage, sources)
             self._keep(checkpoint, results)
         for day in days:
             self.draft.days.setdefault(day.isoformat(), {})[stage.name] = StageRecord(

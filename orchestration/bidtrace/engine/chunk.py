@@ -3,6 +3,8 @@
 import os
 import re
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
 
@@ -28,7 +30,9 @@ def memory_limit() -> str:
     return given
 
 
-def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dict[date, DayTables]:
+@contextmanager
+def workspace(home: Home, sources: Sources) -> Iterator[tuple[Connection, Path]]:
+    """A database with views of the sources, and the folder by which dbt finds it."""
     home.scratch.mkdir(exist_ok=True)
     with (
         tempfile.TemporaryDirectory(dir=home.scratch, prefix=WORKSPACE_PREFIX) as folder,
@@ -40,10 +44,15 @@ def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dic
             "set parquet_metadata_cache = true"
         )
         sources.create(connection, home)
+        yield connection, Path(folder)
+
+
+def compute(home: Home, catalog: Catalog, stage: Stage, sources: Sources) -> dict[date, DayTables]:
+    with workspace(home, sources) as (connection, folder):
         if stage.is_dbt and catalog.rules_version != rules_version():
             _build_as_stored(connection, catalog, stage)
         elif stage.is_dbt:
-            dbt.build(home.cache, Path(folder), selection_of(catalog, stage))
+            dbt.build(home.cache, folder, selection_of(catalog, stage))
         else:
             from bidtrace.engine.market_model import clear_markets
 

@@ -3,7 +3,7 @@
 A day is stale when a row that it read has changed, and outdated when the rules have.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cache
@@ -12,7 +12,7 @@ from bidtrace.market_time import days_between
 from bidtrace.project.catalog import Catalog
 from bidtrace.project.files import rules_version
 from bidtrace.project.meaning import market_model_meaning, rules_meaning
-from bidtrace.store.comparing import same_window, windows_read
+from bidtrace.store.comparing import Values, changed_values, same_markets, windows_read
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision, StageRecord
@@ -56,16 +56,40 @@ class Changes:
         return {name: found for name in records if (found := list(self.of_stage(name, day)))}
 
     def of_stage(self, name: str, day: date) -> Iterator[str]:
+        return (table for table, _ in self._rows(name, day, {}))
+
+    def named(self, name: str, day: date) -> dict[str, set[str]] | None:
+        """By input, whom or what its changed rows name. None if a change concerns everyone."""
+        record = self._revision.days[day.isoformat()][name]
+        now = self.windows(record.catalog)
+        stage, named = now.catalog.stage(name), {}
+        if not (plan := stage.by_generator):
+            return None
+        for table, rows in self._rows(name, day, plan.changes):
+            if rows is None or table not in plan.changes:
+                return None
+            if table in plan.opens_markets and not same_markets(
+                self._then(record), now, stage, table, day
+            ):
+                return None
+            named[table] = {value for row in rows for value in row if value is not None}
+        return named
+
+    def _rows(
+        self, name: str, day: date, columns: Mapping[str, list[str]]
+    ) -> Iterator[tuple[str, set[Values] | None]]:
+        """Each table that has changed, with some columns of its changed rows if those are known."""
         record = self._revision.days[day.isoformat()][name]
         now = self.windows(record.catalog)
         stage = now.catalog.stage(name)
         prints = now.fingerprints(stage, day)
         for table in sorted(prints.keys() | record.reads.keys()):
             if prints.get(table) != record.reads.get(table):
-                then = self._then(record)
-                was_read = then.fingerprints(stage, day).get(table) == record.reads.get(table)
-                if not (was_read and same_window(then, now, stage, table, day)):
-                    yield table
+                then, rows = self._then(record), None
+                if then.fingerprints(stage, day).get(table) == record.reads.get(table):
+                    rows = changed_values(then, now, stage, table, day, columns.get(table, ()))
+                if rows != set():
+                    yield table, rows
 
     def _then(self, record: StageRecord) -> Windows:
         if (key := (record.catalog, record.inputs_revision)) not in self._read:

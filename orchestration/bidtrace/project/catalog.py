@@ -4,6 +4,7 @@ A home stores the catalog of each version that it ran, so an old result is read 
 explained by the SQL that made it.
 """
 
+from collections.abc import Container, Iterable
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from typing import Any
@@ -39,6 +40,11 @@ class Node:
     columns: dict[str, str] = field(default_factory=dict)
     meta: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def owner(self) -> str | None:
+        """The column of its grain that says whose a row is."""
+        return next((name for name in ("generator_id", "party_id") if name in self.grain), None)
+
 
 @dataclass(frozen=True)
 class Catalog:
@@ -72,9 +78,28 @@ class Catalog:
         return sorted(name for name in parents if self.nodes[name].stage != stage)
 
     def stored(self, stage: str) -> list[str]:
-        """What a stage keeps: tables that are published, or that a later stage reads."""
+        """What a stage keeps: what is published, read by a later stage, or pooled afterwards."""
         wanted = {name for spec in self.stage_specs for name in self.reads(spec["name"])}
+        if plan := self.stage(stage).by_generator:
+            pooled = (parent for name in plan.after for parent in self.nodes[name].parents)
+            wanted.update(name for name in pooled if self.nodes[name].owner)
         return [n.name for n in self.members(stage) if n.published or n.name in wanted]
+
+    def ancestry(self, names: Iterable[str], given: Container[str] = ()) -> set[str]:
+        """These and what they are made from in SQL, back to the inputs or to what is given."""
+        needed = set(names)
+        for node in reversed(self.nodes.values()):
+            if node.name in needed and node.kind == "model" and node.name not in given:
+                needed.update(node.parents)
+        return needed
+
+    def progeny(self, names: Iterable[str]) -> set[str]:
+        """These and all that is made from them."""
+        made = set(names)
+        for node in self.nodes.values():
+            if not made.isdisjoint(node.parents):
+                made.add(node.name)
+        return made
 
     def to_json(self) -> dict[str, Any]:
         nodes = [asdict(node) for node in self.nodes.values()]

@@ -1,7 +1,7 @@
 """The stages of an assessment and how far back each reads, from dbt_project/stages.yml."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cache
@@ -37,6 +37,18 @@ class Lookback:
 
 
 @dataclass(frozen=True)
+class ByGenerator:
+    """How a stage is restated for some generators alone. stages.yml explains each term."""
+
+    roster: str
+    changes: Mapping[str, list[str]]
+    opens_markets: list[str]
+    ties: Mapping[str, Mapping[str, list[str]]]
+    before: list[str]
+    after: list[str]
+
+
+@dataclass(frozen=True)
 class Stage:
     name: str
     about: str
@@ -44,6 +56,7 @@ class Stage:
     looks_back: tuple[Lookback, ...] = ()
     python_reads: tuple[str, ...] = ()
     waits_after: str | None = None
+    by_generator: ByGenerator | None = field(default=None, hash=False)
 
     @property
     def is_dbt(self) -> bool:
@@ -61,6 +74,7 @@ def parse_stage(spec: Mapping[str, Any]) -> Stage:
         ),
         python_reads=tuple(spec.get("python_reads", ())),
         waits_after=spec.get("waits_after"),
+        by_generator=ByGenerator(**spec["by_generator"]) if "by_generator" in spec else None,
     )
 
 

@@ -138,11 +138,7 @@ def place_of(stage: str, table: str, kind: str) -> Place:
 
 def ancestry(catalog: Catalog, given: set[str]) -> set[str]:
     """What `penalties` is made from in SQL, back to the inputs or to what is given."""
-    needed = {PENALTIES}
-    for node in reversed(catalog.nodes.values()):
-        if node.name in needed and node.kind == "model" and node.name not in given:
-            needed.update(node.parents)
-    return needed
+    return catalog.ancestry([PENALTIES], given)
 
 
 def row_groups(connection: Connection, rows: str) -> list[tuple[str, str]]:

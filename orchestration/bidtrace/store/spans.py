@@ -1,7 +1,7 @@
 """Which days each stored row bears on, so that a change makes only those days stale."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from typing import TYPE_CHECKING, Any
 
@@ -27,16 +27,19 @@ def span_hashes(
         return hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
 
     grouped: dict[str, list[str]] = {}
-    for row, first, last in bounded(span, rows):
-        relied_on = (
-            other
-            for reliance in span.rests_on
-            if row[reliance.column] == reliance.value
-            for other in rows
-            if other[reliance.column] == reliance.on_rows_with
-        )
-        grouped.setdefault(f"{first}/{last}", []).extend(map(digest, [row, *relied_on]))
+    for row, first, last in bearings(span, rows):
+        grouped.setdefault(f"{first}/{last}", []).append(digest(row))
     return grouped
+
+
+def bearings(span: Span, rows: list[Row]) -> Iterator[tuple[Row, date, date]]:
+    """Each row with the days on which it is in force, and with those of each that rests on it."""
+    for row, first, last in bounded(span, rows):
+        yield row, first, last
+        for reliance in span.rests_on:
+            if row[reliance.column] == reliance.value:
+                relied_on = (r for r in rows if r[reliance.column] == reliance.on_rows_with)
+                yield from ((other, first, last) for other in relied_on)
 
 
 def day_hashes(rows: "pa.Table") -> dict[str, list[str]]:

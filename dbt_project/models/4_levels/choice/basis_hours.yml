@@ -1,8 +1,8 @@
 models:
   - name: basis_hours
     description: >-
-      The case behind each hour's levels on each basis other than as_run. Verifiable costs are added to
-      the corrected level, where there is one.
+      The hours that have levels on a basis other than as_run. This is stored, so it leaves out the cases,
+      whose keys change with what is known of other generators.
     config:
       meta:
         sections: [23.3.1.4.7]

@@ -26,6 +26,6 @@ select
     {{ absent_means('verified.incremental_adder', 0) }} as incremental_adder,
     {{ absent_means('verified.min_gen_adder', 0) }} as min_gen_adder,
     {{ absent_means('verified.start_up_adder', 0) }} as start_up_adder
-from {{ ref('basis_hours') }} as bases
+from {{ ref('basis_cases') }} as bases
 left join {{ ref('verified_cost_hours') }} as verified
     on {{ same_hour('bases', 'verified') }} and bases.basis = 'verified_costs'

@@ -12,15 +12,14 @@ with daily_prices as (
 ),
 
 places as (
-    select distinct
+    select
         outlooks.market_day,
         outlooks.area,
         outlooks.market,
         members.ptid,
         members.zone
     from {{ ref('area_outlooks') }} as outlooks
-    inner join {{ ref('generator_days') }} as members
-        on outlooks.market_day = members.market_day and outlooks.area = members.constrained_area
+    inner join {{ ref('area_places') }} as members on {{ same('outlooks', 'members', ['market_day', 'area']) }}
     where not outlooks.is_corrected
 ),
 

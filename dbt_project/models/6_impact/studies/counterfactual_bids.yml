@@ -1,9 +1,7 @@
 models:
   - name: counterfactual_bids
     description: >-
-      How each counterfactual differs from what was offered. withheld is supply put back at its reference
-      level; deviation is output added or taken away. A piece whose default bid is unknown stays as it was
-      bid.
+      The changed bids of each counterfactual that the market model must clear.
     config:
       meta:
         sections: [23.3.2.2.2]
