@@ -4,6 +4,8 @@ models:
       The conduct test of each piece of each bid. Every piece ends as passed, failed, exempt or
       untestable, with its section and reason.
     config:
+      # The largest table by far, which would otherwise be in memory twice. conduct_tests has its grain.
+      materialized: view
       meta:
         sections: [23.3.1.2]
         published: true
@@ -12,6 +14,7 @@ models:
       - grain:
           arguments:
             columns: [generator_id, market, hour, basis, component, from_mw]
+          config: {tags: [shown_downstream]}
     columns:
       - {name: bid, description: "What was bid, in the component's unit; minimum generation in $/MWh"}
       - {name: reference, description: "The reference level"}
