@@ -61,7 +61,11 @@ def reached(home, monkeypatch):
 
 
 COSTS = "generator_id,agreed_on,heat_rate\nG002,2024-03-11,9"
-DECIDED = "determination_id,action,decided_on,decided_by,reason,from_day"
+EXCLUDED = (
+    "determination_id,action,decided_on,decided_by,reason,from_day,party_id\n"
+    "d,exclude_bids,2024-03-11,x,x,2024-03-11,P002"
+)
+AFFILIATED = "party_id,valid_from,affiliate_group\nP002,2025-01-01,H\nP003,2025-01-01,H"
 
 
 @pytest.mark.parametrize(
@@ -69,12 +73,7 @@ DECIDED = "determination_id,action,decided_on,decided_by,reason,from_day"
     [
         ({"cost_data": COSTS}, {"G002"}),
         ({"bids": "generator_id,market,hour,upper_limit_mw\nG003,DA,2024-03-12T03:00,9"}, {"G003"}),
-        (
-            {
-                "determinations": f"{DECIDED},party_id\nd,exclude_bids,2024-03-11,x,x,2024-03-11,P002"
-            },
-            {"G002"},
-        ),
+        ({"determinations": EXCLUDED}, {"G002"}),
         # Ties count though they are in force on none of the days, which are then not stale.
         (
             {
@@ -84,13 +83,7 @@ DECIDED = "determination_id,action,decided_on,decided_by,reason,from_day"
             },
             {"G002", "G003"},
         ),
-        (
-            {
-                "cost_data": COSTS,
-                "parties": "party_id,valid_from,affiliate_group\nP002,2025-01-01,H\nP003,2025-01-01,H",
-            },
-            {"G002", "G003"},
-        ),
+        ({"cost_data": COSTS, "parties": AFFILIATED}, {"G002", "G003"}),
         ({"fuel_prices": "fuel,date,price\ncity_gas,2024-03-11,9"}, {"G002", "G003", "G004"}),
         ({"fuel_prices": "fuel,date,price\nunburned,2024-03-11,9"}, set()),
         (

@@ -6,6 +6,7 @@ from datetime import date
 
 import dagster as dg
 
+from bidtrace.defs.keys import LEDGER
 from bidtrace.engine.assessment import Assessment
 from bidtrace.engine.staleness import covered_days
 from bidtrace.errors import RefusedError
@@ -16,6 +17,9 @@ from bidtrace.store.revision import Revision
 # On a run with this tag, the range is only the bounds of what is due: a day in it with neither
 # bids nor results is passed over, and later days whose multipliers change are restated too.
 DUE_TAG = "bidtrace/due"
+# Which tables such a run will change is not known ahead, and Dagster writes an event for each
+# asset and day that is planned.
+DUE_ASSETS = [LEDGER]
 # Only a run with this tag brings days under the installed rules for that reason alone.
 UPGRADE_TAG = "bidtrace/upgrade"
 
@@ -29,6 +33,16 @@ class Published:
     restated: list[date]
     computed: dict[str, list[date]]
     started_at: str
+    base: Revision
+
+    def changed(self, table: str) -> list[date]:
+        """The days on which a table has another file than it had."""
+
+        def file(revision: Revision, day: date) -> str | None:
+            record = revision.record_of(table, str(day))
+            return record.tables[table] if record else None
+
+        return [day for day in self.restated if file(self.base, day) != file(self.revision, day)]
 
 
 class Assessor(dg.ConfigurableResource):  # type: ignore[type-arg]
@@ -44,7 +58,8 @@ class Assessor(dg.ConfigurableResource):  # type: ignore[type-arg]
                     f"To apply the installed rules, tag the run {UPGRADE_TAG}: true."
                 )
             revision = work.publish()
-        return Published(revision, asked, work.touched_days(), work.computed, work.started_at)
+        touched = work.touched_days()
+        return Published(revision, asked, touched, work.computed, work.started_at, work.base)
 
     def assessment(self, context: dg.AssetExecutionContext) -> Assessment:
         def report(message: str) -> None:

@@ -4,7 +4,7 @@ from datetime import date
 
 import dagster as dg
 
-from bidtrace.defs.assessor import DUE_TAG
+from bidtrace.defs.assessor import DUE_ASSETS, DUE_TAG
 from bidtrace.defs.partitions import range_tags
 from bidtrace.defs.results import ASSESS_JOB
 from bidtrace.defs.runs import WORK_TAG, close_dead_runs, reason_to_wait
@@ -46,4 +46,5 @@ def automation_definitions(home: Home, settings: Settings) -> dg.Definitions:
 
 
 def _backfill(days: list[date], tags: dict[str, str]) -> dg.RunRequest:
-    return dg.RunRequest(tags=range_tags(days[0], days[-1]) | {DUE_TAG: "true"} | tags)
+    tags = range_tags(days[0], days[-1]) | {DUE_TAG: "true"} | tags
+    return dg.RunRequest(tags=tags, asset_selection=DUE_ASSETS)

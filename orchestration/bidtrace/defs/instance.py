@@ -81,3 +81,16 @@ def _embedded_home(home: Home) -> Path:
 
 def instance_of(home: Home) -> dg.DagsterInstance:
     return dg.DagsterInstance.from_config(str(dagster_home(home)))
+
+
+def instance_for_a_run(home: Home) -> dg.DagsterInstance:
+    """The same instance. Where its events are in the usual place, it keeps them open."""
+    folder = dagster_home(home)
+    if "storage" in (folder / "dagster.yaml").read_text(encoding="utf-8"):
+        return instance_of(home)
+    log = {
+        "module": "bidtrace.defs.event_log",
+        "class": "ConnectedEventLog",
+        "config": {"base_dir": str(folder / "history" / "runs")},
+    }
+    return dg.DagsterInstance.local_temp(str(folder), overrides={"event_log_storage": log})

@@ -41,7 +41,8 @@ def result_definitions(home: Home) -> dg.Definitions:
         events = Materializations(home, published.revision, flow)
         selected = context.selected_asset_keys
         for key in [*(dg.AssetKey(node.name) for node in flow.nodes), LEDGER]:
-            shown = {*published.restated, *(published.asked if key in selected else ())}
+            moved = published.restated if key == LEDGER else published.changed(key.path[0])
+            shown = {*moved, *(published.asked if key in selected else ())}
             yield from events.of(key, sorted(shown))
 
     job = dg.define_asset_job(

@@ -50,6 +50,7 @@ class Assessment:
     ) -> None:
         self.home = home
         self.started_at = datetime.now(UTC).isoformat(timespec="seconds")
+        self.base = base
         self.draft = base.draft()
         # A home from before amounts were recorded may hold an imposition that has none.
         record_imposed_amounts(home, self.draft, base.number)

@@ -8,8 +8,7 @@ import hashlib
 import hmac
 import json
 import secrets
-from collections.abc import Hashable, Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import NamedTuple
 
@@ -17,10 +16,12 @@ from bidtrace.project.catalog import Catalog
 from bidtrace.project.stages import Stage
 from bidtrace.store.comparing import windows_read
 from bidtrace.store.home import Home
+from bidtrace.store.known_groups import Group, KnownGroups
 from bidtrace.store.merkle import root_of
-from bidtrace.store.revision import Commitment, Revision, StageRecord
+from bidtrace.store.revision import Commitment, Revision
+from bidtrace.store.sealed import SealedFolder
 from bidtrace.store.sources import Sources
-from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan
+from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan, within_days
 from bidtrace.store.windows import Windows
 
 PENALTIES = "penalties"
@@ -33,11 +34,9 @@ _READ = {"input", "run"}
 Place = tuple[str, str]
 
 
-class _Hashed(NamedTuple):
-    """The files of a daily input that have been read, and their groups by day."""
-
-    files: set[str]
-    by_day: dict[str, list[tuple[str, str]]]
+class _DayFile(NamedTuple):
+    file: str
+    hash: str
 
 
 class DayRows:
@@ -56,18 +55,18 @@ class DayRows:
         self.connection.execute("set parquet_metadata_cache = true")
         self.tables: dict[Place, str] = {}
         self._home = home
-        self._daily: dict[Place, tuple[Hashable, Sources, date]] = {}
+        self._daily: dict[Place, tuple[dict[str, _DayFile], dict[str, str]]] = {}
+        self._results: dict[Place, str] = {}
         behind = ancestry(self.catalog, given=set())
         for name, record in sorted(records.items()):
             for table in sorted(behind & record.tables.keys()):
                 self.tables[RESULTS, table] = scan([home.tables.path(record.tables[table])])
+                self._results[RESULTS, table] = record.tables[table]
             windows = windows_read(home, record, revision if draft else None)
             if (stage := windows.catalog.stage(name)).is_dbt:
-                self._add_reads(windows, stage, record, behind)
+                self._add_reads(windows, stage, behind)
 
-    def _add_reads(
-        self, windows: Windows, stage: Stage, record: StageRecord, wanted: set[str]
-    ) -> None:
+    def _add_reads(self, windows: Windows, stage: Stage, wanted: set[str]) -> None:
         sources, firsts = (
             Sources.of(windows, stage, [self.day]),
             windows.first_days(stage, self.day),
@@ -78,8 +77,13 @@ class DayRows:
                 rows = sources.calendar().get(name) or sources.sql(self._home, name)
                 self.tables[stage.name, name] = _declared(rows, node.types)
                 if node.kind == "input" and "market_day" in node.types:
-                    version = name, record.catalog, record.inputs_revision
-                    self._daily[stage.name, name] = version, sources, firsts[name]
+                    parts = windows.revision.inputs.get(name, {})
+                    days = {
+                        day: _DayFile(parts[stored.partition].rows, stored.hash)
+                        for day, stored in windows.revision.stored_days(name).items()
+                        if str(firsts[name]) <= day <= str(self.day)
+                    }
+                    self._daily[stage.name, name] = days, node.types
 
     def __enter__(self) -> "DayRows":
         return self
@@ -88,30 +92,38 @@ class DayRows:
         self.connection.close()
 
     def leaves(
-        self, secret: str, known: dict[Hashable, _Hashed] | None = None
+        self, secret: str, known: KnownGroups | None = None
     ) -> Iterator[tuple[Place | None, str, str, str]]:
-        """The place, group, salt and hash of each leaf. The first is the rules.
-
-        `known` carries from one day to the next the history that both read.
-        """
+        """The place, group, salt and hash of each leaf. The first is the rules."""
         yield None, "", "", rules_leaf(self.day, self.catalog_digest)
+        key, known = secret.encode(), known or KnownGroups(None)
         for place in self.tables:
-            for group, digest in self._groups(place, {} if known is None else known):
-                salt = hmac.digest(secret.encode(), f"{place} {group}".encode(), "sha256")
-                yield place, group, salt[:16].hex(), leaf(place, salt[:16].hex(), digest)
+            where = str(place)
+            for group, digest in self._groups(place, known):
+                salt = hmac.digest(key, f"{where} {group}".encode(), "sha256")[:16].hex()
+                yield place, group, salt, leaf(place, salt, digest)
 
-    def _groups(self, place: Place, known: dict[Hashable, _Hashed]) -> list[tuple[str, str]]:
+    def _groups(self, place: Place, known: KnownGroups) -> list[Group]:
+        table = place[1]
+        if file := self._results.get(place):
+            groups = known.of(table, {})
+            if file not in groups:
+                groups.used[file] = row_groups(self.connection, self.tables[place])
+            return groups[file]
         if place not in self._daily:
             return row_groups(self.connection, self.tables[place])
-        (version, sources, first), table = self._daily[place], place[1]
-        files, by_day = known.setdefault(version, _Hashed(set(), {}))
-        if unread := [file for file in sources.files[table] if file not in files]:
-            rows = replace(sources, files={table: unread}, bounds={}).sql(self._home, table)
-            for group in row_groups(self.connection, _declared(rows, sources.types[table])):
-                by_day.setdefault(json.loads(group[0])[-1], []).append(group)
-            files.update(unread)
-        low, high = str(first), str(self.day)
-        return sorted(group for day in by_day if low <= day <= high for group in by_day[day])
+        days, types = self._daily[place]
+        groups = known.of(table, types)
+        if unread := {day: stored for day, stored in days.items() if stored.hash not in groups}:
+            paths = (self._home.tables.path(stored.file) for stored in unread.values())
+            rows = within_days(
+                scan(paths, types), *map(date.fromisoformat, (min(unread), max(unread)))
+            )
+            by_day: dict[str, list[Group]] = {day: [] for day in unread}
+            for group in row_groups(self.connection, _declared(rows, types)):
+                by_day.get(json.loads(group[0])[-1], []).append(group)
+            groups.used.update({stored.hash: by_day[day] for day, stored in unread.items()})
+        return sorted(group for stored in days.values() for group in groups[stored.hash])
 
 
 def _declared(rows: str, types: Mapping[str, str]) -> str:
@@ -121,7 +133,7 @@ def _declared(rows: str, types: Mapping[str, str]) -> str:
 
 def commit_days(home: Home, draft: Revision, days: list[date]) -> None:
     """Only a penalty has a bundle, so a day without one costs nothing."""
-    known: dict[Hashable, _Hashed] = {}
+    known = KnownGroups(SealedFolder(home.cache / "evidence"))
     for day in days:
         draft.commitments.pop(str(day), None)
         record = draft.record_of(PENALTIES, str(day))
@@ -130,6 +142,7 @@ def commit_days(home: Home, draft: Revision, days: list[date]) -> None:
             with DayRows(home, draft, day, draft=True) as rows:
                 root = root_of([digest for *_, digest in rows.leaves(secret, known)])
             draft.commitments[str(day)] = Commitment(root, secret)
+    known.keep()
 
 
 def place_of(stage: str, table: str, kind: str) -> Place:
@@ -141,7 +154,7 @@ def ancestry(catalog: Catalog, given: set[str]) -> set[str]:
     return catalog.ancestry([PENALTIES], given)
 
 
-def row_groups(connection: Connection, rows: str) -> list[tuple[str, str]]:
+def row_groups(connection: Connection, rows: str) -> list[Group]:
     """The name and hash of each group, in order of name. In a register each row is a group."""
     columns = connection.sql(rows).columns
 
