@@ -6,6 +6,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module, util
 
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+
+
+def collect_seldom() -> None:
+    """Python looks for garbage after each 700 new objects, and a trace makes millions."""
+    gc.set_threshold(max(gc.get_threshold()[0], _OBJECTS_BETWEEN_COLLECTIONS))
+
 
 @contextmanager
 def kept_for_good() -> Iterator[None]:

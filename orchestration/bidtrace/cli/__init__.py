@@ -10,6 +10,7 @@ import click
 from bidtrace import __version__
 from bidtrace.cli.failures import plain_cause
 from bidtrace.errors import RefusedError
+from bidtrace.importing import collect_seldom
 
 COMMANDS = (
     "demo",
@@ -51,6 +52,7 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        collect_seldom()
         try:
             return super().invoke(ctx)
         except BrokenPipeError:

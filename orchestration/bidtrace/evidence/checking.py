@@ -15,7 +15,7 @@ from bidtrace.evidence.manifest import CATALOG, PROOF, REPORT, SIGNATURE
 from bidtrace.evidence.proving import Proof, proof_faults
 from bidtrace.evidence.releases import earlier_releases, release_of
 from bidtrace.evidence.report import renderer_version, summary_of, without_released_style
-from bidtrace.evidence.sandbox import MEMORY_MB, SECONDS, RecomputeError, recompute, remake_report
+from bidtrace.evidence.sandbox import MEMORY_MB, SECONDS, RecomputeError, Sandbox
 from bidtrace.evidence.unpacking import unpack
 from bidtrace.evidence.verdict import Verdict
 from bidtrace.project.catalog import Catalog
@@ -38,23 +38,22 @@ def check_bundle(
     with tempfile.TemporaryDirectory(prefix="bidtrace-") as scratch:
         unpacked = unpack(path, Path(scratch))
         verdict = Verdict(unpacked.manifest, sha256_of(path), unpacked.faults)
-        check = _Check(Path(scratch), verdict, keys, seconds)
+        check = _Check(Path(scratch), verdict, keys)
         check.signature(unpacked.digests)
         if unpacked.is_whole:
             check.rules()
             check.rows()
-            check.penalty()
-            if not verdict.faults:
-                check.report()
+            with Sandbox(Path(scratch), seconds) as sandbox:
+                check.penalty(sandbox)
+                if not verdict.faults:
+                    check.report(sandbox)
     verdict.faults = list(dict.fromkeys(verdict.faults))
     return verdict
 
 
 class _Check:
-    def __init__(
-        self, folder: Path, verdict: Verdict, keys: frozenset[str] | None, seconds: float
-    ) -> None:
-        self.folder, self.verdict, self.keys, self.seconds = folder, verdict, keys, seconds
+    def __init__(self, folder: Path, verdict: Verdict, keys: frozenset[str] | None) -> None:
+        self.folder, self.verdict, self.keys = folder, verdict, keys
         self.manifest, self.faults = verdict.manifest, verdict.faults
 
     def signature(self, digests: dict[str, str]) -> None:
@@ -149,10 +148,10 @@ class _Check:
         self.faults += faults
         self.verdict.is_proven = not faults
 
-    def penalty(self) -> None:
+    def penalty(self, sandbox: Sandbox) -> None:
         stated = self.manifest.penalty
         try:
-            rows = recompute(self.folder, self.seconds)
+            rows = sandbox.penalty()
         except RecomputeError as fault:
             self.faults.append(f"the penalty cannot be recomputed: {fault}")
             return
@@ -167,9 +166,9 @@ class _Check:
         self.faults += differences
         self.verdict.is_recomputed = not differences
 
-    def report(self) -> None:
+    def report(self, sandbox: Sandbox) -> None:
         try:
-            remade = remake_report(self.folder, self.seconds)
+            remade = sandbox.report()
         except RecomputeError as fault:
             self.faults.append(f"{REPORT} cannot be made again: {fault}")
             return

@@ -32,7 +32,7 @@ def replay(
             statements = connection.extract_statements(query)
             if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
                 raise RecomputeError(f"{name} is not one SELECT")
-            connection.sql(query).create(f"main.{identifier(name)}")
+            connection.execute(f"create table main.{identifier(name)} as {query}")
             after(name)
         for name in map(identifier, models):
             # A later stage reads only the day itself of what this one made.

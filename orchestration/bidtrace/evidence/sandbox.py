@@ -2,20 +2,26 @@
 
 import json
 import os
+import selectors
 import subprocess
 import sys
+import tempfile
+from contextlib import ExitStack
+from functools import cached_property
 from pathlib import Path
+from typing import IO
 
 import duckdb
 
 from bidtrace.evidence.manifest import CATALOG, MANIFEST, Manifest
 from bidtrace.evidence.replaying import RecomputeError, csv_sql, replay
+from bidtrace.importing import collect_seldom
 from bidtrace.lineage.figures import Figure, key_text, trace_in
 from bidtrace.project.catalog import Catalog
 from bidtrace.store.commitment import PENALTIES
 from bidtrace.store.sql import Connection, connect, identifier, literal, records
 
-__all__ = ["RecomputeError", "recompute", "remake_report", "seal"]
+__all__ = ["RecomputeError", "Sandbox", "recompute", "remake_report", "seal"]
 
 SECONDS = 120
 # A trace runs the models once more, a step at a time.
@@ -27,30 +33,83 @@ _LIBRARIES_MB = 2000
 _LONGEST_ANSWERS = {"penalty": 100_000, "report": 50_000_000}
 
 
+class Sandbox:
+    """One run of an unpacked bundle's SQL, which gives its penalty and then its report."""
+
+    def __init__(self, folder: Path, seconds: float = SECONDS, megabytes: int = MEMORY_MB) -> None:
+        self.folder, self._seconds, self._megabytes = folder, seconds, megabytes
+        self._ending = ExitStack()
+
+    def __enter__(self) -> "Sandbox":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._ending.close()
+
+    def penalty(self) -> list[dict[str, str]]:
+        rows: list[dict[str, str]] = json.loads(self._replayed[1])
+        return rows
+
+    def report(self) -> bytes:
+        """It follows from the bundle's catalog and rows, and can be asked for once."""
+        process, seconds = self._replayed[0], _TRACING_FACTOR * self._seconds
+        try:
+            report, _ = process.communicate(b"\n", timeout=seconds)
+        except subprocess.TimeoutExpired:
+            raise _stopped(seconds) from None
+        if process.returncode:
+            raise self._failure()
+        return report
+
+    @cached_property
+    def _complaints(self) -> IO[bytes]:
+        return self._ending.enter_context(tempfile.TemporaryFile())
+
+    @cached_property
+    def _replayed(self) -> tuple["subprocess.Popen[bytes]", bytes]:
+        """The process, waiting to be asked for the report, and the line that it has written."""
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, str(self.folder), str(self._megabytes)],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=self._complaints,
+            env=os.environ | {"PYTHONHASHSEED": "0", "MALLOC_ARENA_MAX": "2"},
+        )
+        self._ending.enter_context(process)
+        self._ending.callback(process.kill)
+        assert process.stdout
+        with selectors.DefaultSelector() as waiting:
+            waiting.register(process.stdout, selectors.EVENT_READ)
+            if not waiting.select(self._seconds):
+                raise _stopped(self._seconds)
+        line = process.stdout.readline()
+        if not line.endswith(b"\n"):
+            process.wait()
+            raise self._failure()
+        return process, line
+
+    def _failure(self) -> RecomputeError:
+        self._complaints.seek(0)
+        told = self._complaints.read().decode(errors="replace").strip().splitlines()
+        return RecomputeError(f"its SQL failed: {(told or ['it was stopped'])[-1][:300]}")
+
+
 def recompute(
     folder: Path, seconds: float = SECONDS, megabytes: int = MEMORY_MB
 ) -> list[dict[str, str]]:
     """The rows that an unpacked bundle gives for its penalty."""
-    rows: list[dict[str, str]] = json.loads(_ask("penalty", folder, seconds, megabytes))
-    return rows
+    with Sandbox(folder, seconds, megabytes) as sandbox:
+        return sandbox.penalty()
 
 
 def remake_report(folder: Path, seconds: float = SECONDS) -> bytes:
     """The report that follows from an unpacked bundle's catalog and rows."""
-    return _ask("report", folder, _TRACING_FACTOR * seconds, MEMORY_MB)
+    with Sandbox(folder, seconds) as sandbox:
+        return sandbox.report()
 
 
-def _ask(question: str, folder: Path, seconds: float, megabytes: int) -> bytes:
-    command = [sys.executable, "-P", "-m", __name__, question, str(folder), str(megabytes)]
-    settings = os.environ | {"PYTHONHASHSEED": "0", "MALLOC_ARENA_MAX": "2"}
-    try:
-        done = subprocess.run(command, capture_output=True, timeout=seconds, env=settings)
-    except subprocess.TimeoutExpired:
-        raise RecomputeError(f"its SQL was stopped after {seconds:g} seconds") from None
-    if done.returncode:
-        told = done.stderr.decode(errors="replace").strip().splitlines()
-        raise RecomputeError(f"its SQL failed: {(told or ['it was stopped'])[-1][:300]}")
-    return done.stdout
+def _stopped(seconds: float) -> RecomputeError:
+    return RecomputeError(f"its SQL was stopped after {seconds:g} seconds")
 
 
 def seal(connection: Connection) -> None:
@@ -85,12 +144,24 @@ def _replayed(folder: Path, manifest: Manifest, megabytes: int) -> Connection:
     return connection
 
 
-def _answer(question: str, folder: Path, megabytes: int) -> str:
+def _answer(folder: Path, megabytes: int) -> None:
     manifest = Manifest.model_validate_json((folder / MANIFEST).read_bytes())
     connection = _replayed(folder, manifest, megabytes)
-    if question == "report":
-        return _report(folder, manifest, connection)
-    found = connection.sql(
+    _tell("penalty", _penalty(manifest, connection) + "\n")
+    if sys.stdin.readline():
+        _tell("report", _report(folder, manifest, connection))
+
+
+def _tell(question: str, text: str) -> None:
+    answer = text.encode()
+    if len(answer) > _LONGEST_ANSWERS[question]:
+        raise RecomputeError(f"its result is too long to be a {question}")
+    with open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+        stream.write(answer)
+
+
+def _penalty(manifest: Manifest, replayed: Connection) -> str:
+    found = replayed.sql(
         f"from main.{PENALTIES} where penalty_id = {literal(manifest.penalty_id)} limit 2"
     )
     return json.dumps([{n: key_text(value) for n, value in row.items()} for row in records(found)])
@@ -124,12 +195,10 @@ def _limit_memory(megabytes: int) -> None:
 
 
 if __name__ == "__main__":
-    asked, place, most = sys.argv[1], Path(sys.argv[2]), int(sys.argv[3])
+    place, most = Path(sys.argv[1]), int(sys.argv[2])
     _limit_memory(most)
+    collect_seldom()
     try:
-        answer = _answer(asked, place, most).encode()
+        _answer(place, most)
     except (duckdb.Error, RecomputeError, MemoryError, UnicodeError) as fault:
         sys.exit(str(fault)[:1000].partition("\n")[0] or type(fault).__name__)
-    if len(answer) > _LONGEST_ANSWERS[asked]:
-        sys.exit(f"its result is too long to be a {asked}")
-    sys.stdout.buffer.write(answer)

@@ -13,7 +13,7 @@ from bidtrace.evidence.holdings import source_files
 from bidtrace.evidence.manifest import CATALOG, MANIFEST, PROOF, REPORT, SIGNATURE, Manifest
 from bidtrace.evidence.proving import make_proof
 from bidtrace.evidence.report import renderer_version
-from bidtrace.evidence.sandbox import recompute, remake_report
+from bidtrace.evidence.sandbox import Sandbox
 from bidtrace.lineage.figures import find_penalty, key_text, matching
 from bidtrace.project.meaning import rules_meaning
 from bidtrace.store.commitment import PENALTIES, RESULTS, DayRows
@@ -54,9 +54,10 @@ def make_bundle(reader: Reader, penalty_id: str) -> tuple[bytes, Manifest]:
                 (folder / PROOF).write_text(proof.model_dump_json(), encoding="utf-8")
             (folder / CATALOG).write_bytes(home.pages.path(rows.catalog_digest).read_bytes())
         (folder / MANIFEST).write_text(manifest.model_dump_json(), encoding="utf-8")
-        if recompute(folder) != [penalty]:
-            raise BidtraceError(f"{penalty_id} cannot be recomputed. Run `bidtrace verify`.")
-        (folder / REPORT).write_bytes(remake_report(folder))
+        with Sandbox(folder) as sandbox:
+            if sandbox.penalty() != [penalty]:
+                raise BidtraceError(f"{penalty_id} cannot be recomputed. Run `bidtrace verify`.")
+            (folder / REPORT).write_bytes(sandbox.report())
         (folder / MANIFEST).unlink()
         return _zipped(home, folder, manifest)
 
