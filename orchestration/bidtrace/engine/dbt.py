@@ -145,12 +145,14 @@ def _invoke(
 ) -> Any:
     from dbt.cli.main import dbtRunner
 
+    from bidtrace.engine.dbt_economies import economies
+
     options = [
         *("--project-dir", str(DBT_PROJECT), "--profiles-dir", str(DBT_PROJECT)),
         *("--target-path", str(workspace / "target"), "--log-path", str(workspace / "logs")),
         *("--log-level", "none", "--log-level-file", "none", "--no-send-anonymous-usage-stats"),
     ]
-    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database or database_of(workspace))):
+    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database or database_of(workspace))), economies():
         outcome: Any = dbtRunner(manifest=manifest).invoke([*arguments, *options])
     if outcome.success:
         return outcome.result

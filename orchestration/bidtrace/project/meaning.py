@@ -6,7 +6,7 @@ import hashlib
 import io
 import json
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from bidtrace.project.catalog import Catalog, Node
@@ -53,13 +53,16 @@ def sql_tokens(sql: str) -> list[str]:
     return [token for token in tokens if token]
 
 
+_kept_tokens = lru_cache(maxsize=1000)(sql_tokens)
+
+
 def _node_meaning(node: Node) -> list[Any]:
     rows = [
         sorted((name, cell) for name, cell in row.items() if name not in _PROSE)
         for row in csv.DictReader(io.StringIO(node.csv or "", newline=""), restkey="")
     ]
     shape = [node.kind, node.stage, node.grain, node.published, node.parents, node.types]
-    return [*shape, sql_tokens(node.sql or ""), sorted(rows, key=str)]
+    return [*shape, _kept_tokens(node.sql or ""), sorted(rows, key=str)]
 
 
 def _syntax(part: Any) -> Any:

@@ -11,7 +11,7 @@ from bidtrace.reports.summaries.plan import UPGRADE_HINT
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import Revision
-from bidtrace.store.sql import connect
+from bidtrace.store.sql import shared_cursor
 
 _CHECKS_SHOWN = 10
 
@@ -47,7 +47,7 @@ def _lacking(reader: Reader) -> list[dict[str, Any]]:
     """The rules that did not run on assessed days, and the inputs that they were without."""
     if not reader.files("rule_coverage"):
         return []
-    with connect() as connection:
+    with shared_cursor() as connection:
         found = connection.sql(
             "select rule, lacks, list(market_day order by market_day) "
             f"from ({reader.sql('rule_coverage')}) where not ran group by all order by all"

@@ -7,7 +7,7 @@ from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.inputs import InputKind
 from bidtrace.store.reading import Reader
 from bidtrace.store.revision import REGISTER
-from bidtrace.store.sql import connect, identifier, identifiers
+from bidtrace.store.sql import identifier, identifiers, shared_cursor
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -47,7 +47,7 @@ def frame_of(reader: Reader, kind: InputKind, days: list[str]) -> "DataFrame":
         counted = f"select {series}, count(distinct hour) as hours_held from {rows} group by all"
         rows = f"{rows} left join ({counted}) using ({series})"
     query = f"from (select {', '.join(columns)} from {rows}) where {wanted}"
-    with connect() as connection:
+    with shared_cursor() as connection:
         table = connection.sql(query).to_arrow_table()
     frame: DataFrame = table.to_pandas(date_as_object=False, split_blocks=True, self_destruct=True)
     return frame
