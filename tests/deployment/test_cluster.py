@@ -3,7 +3,6 @@ import subprocess
 import sys
 import time
 from datetime import date
-from unittest.mock import patch
 
 import psycopg2
 import pytest
@@ -11,31 +10,24 @@ from click.testing import CliRunner
 
 from bidtrace.cli import main
 from bidtrace.defs.instance import dagster_home
-from bidtrace.engine import chunk, cluster, dbt
+from bidtrace.engine import chunk, cluster
 from bidtrace.errors import BidtraceError
-from bidtrace.ingest.loading import load_files
 from bidtrace.project.stages import stages
 from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
 from tests.support.ports import free_port
 from tests.support.servers import dask_cluster, postgres
 from tests.support.small_market import (
-    assess,
-    build_from_compiled_sql,
     copy_of,
     result_files,
-    small_market,
 )
 
 A_CHUNK = [Sources([date(2024, 3, 1)], [], {}, {})]
 
 
 @pytest.fixture(scope="module")
-def loaded(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("cluster")
-    home = Home.open_or_create(folder / "home")
-    load_files(home, small_market(folder / "inputs").files)
-    return home
+def loaded(small_loaded, tmp_path_factory):
+    return copy_of(small_loaded, tmp_path_factory.mktemp("cluster") / "home")
 
 
 def busy_worker(client):
@@ -44,16 +36,16 @@ def busy_worker(client):
     return next((workers[address]["name"] for address in busy), None)
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(loaded, tmp_path):
-    local = copy_of(loaded, tmp_path / "local")
-    with patch.object(dbt, "build", build_from_compiled_sql):
-        assess(local)
+def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(
+    loaded, small_assessed, tmp_path
+):
+    days = small_assessed.ledger.read().days
     shared = copy_of(loaded, tmp_path / "shared")
     with postgres() as url, dask_cluster(tmp_path, ["first", "second"]) as (client, workers):
         settings = {"BIDTRACE_SCHEDULER": client.scheduler.address, "BIDTRACE_POSTGRES_URL": url}
         command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "run"]
         with subprocess.Popen(
-            [*command, "--home", shared.root],
+            [*command, "--from", min(days), "--to", max(days), "--home", shared.root],
             env=os.environ | settings,
             stdout=subprocess.DEVNULL,
             stderr=subprocess.PIPE,
@@ -74,7 +66,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_rows_of_a_local_run(loaded, tmp
             assert cursor.fetchone()[0] > 0
     assert any("clearing" in line and "worker" in line for line in progress.splitlines())
     assert shared.ledger.latest_number() == 2
-    assert result_files(shared.ledger.read()) == result_files(local.ledger.read())
+    assert result_files(shared.ledger.read()) == result_files(small_assessed.ledger.read())
 
 
 def test_an_unreachable_scheduler_is_a_clear_error(loaded):

@@ -10,6 +10,8 @@ from bidtrace.store.signing import SigningKey
 from tests.support.commands import bidtrace, written
 from tests.support.forging import edited, faults, forged, parts_of, signed, verify, zipped
 
+pytestmark = pytest.mark.usefixtures("shared_sandbox")
+
 
 @pytest.fixture(scope="module")
 def parts(example, tmp_path_factory):
@@ -184,7 +186,7 @@ def test_another_versions_report_passes_only_on_the_word_of_a_checked_issuer(
     example, parts, tmp_path, public_key, monkeypatch
 ):
     monkeypatch.setattr(checking, "renderer_version", lambda: "a later one")
-    monkeypatch.setattr(checking, "remake_report", lambda *_: b"in other words")
+    monkeypatch.setattr(checking.Sandbox, "report", lambda *_: b"in other words")
     assert "Another version made it" in faults(tmp_path, parts)
     result = verify(zipped(tmp_path, parts), "--key", public_key)
     assert result.exit_code == 0

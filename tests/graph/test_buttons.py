@@ -7,21 +7,16 @@ import pytest
 
 from bidtrace.defs.instance import instance_of
 from bidtrace.defs.partitions import range_tags
-from bidtrace.ingest.loading import load_files
-from bidtrace.store.home import Home
 from tests.support.commands import exported, written
-from tests.support.small_market import small_market
+from tests.support.small_market import copy_of
 from tests.support.webserver import webserver
 
 BID = "generator_id,market,hour,upper_limit_mw,mw_1,price_1,mw_2,price_2\n"
 
 
 @pytest.fixture(scope="module")
-def home(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("buttons")
-    home = Home.open_or_create(folder / "home")
-    load_files(home, small_market(folder / "inputs").files)
-    return home
+def home(small_loaded, tmp_path_factory):
+    return copy_of(small_loaded, tmp_path_factory.mktemp("buttons") / "home")
 
 
 @pytest.fixture(scope="module")

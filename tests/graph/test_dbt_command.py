@@ -7,25 +7,16 @@ import pytest
 from click.testing import CliRunner
 
 from bidtrace.cli import main
-from bidtrace.ingest.loading import load_files
 from bidtrace.project.files import DBT_PROJECT
-from bidtrace.store.home import Home
 from tests.support.commands import bidtrace, exported
-from tests.support.small_market import assess, copy_of, small_market
+from tests.support.small_market import copy_of
 
 RANGE = ("--from", "2024-03-12", "--to", "2024-03-15")
 
 
 @pytest.fixture(scope="module")
-def made(tmp_path_factory):
-    return small_market(tmp_path_factory.mktemp("inputs"))
-
-
-@pytest.fixture(scope="module")
-def home(made, tmp_path_factory):
-    home = Home.open_or_create(tmp_path_factory.mktemp("analyst") / "home")
-    load_files(home, made.files)
-    return home
+def home(small_loaded, tmp_path_factory):
+    return copy_of(small_loaded, tmp_path_factory.mktemp("analyst") / "home")
 
 
 @pytest.fixture(autouse=True)
@@ -42,14 +33,11 @@ def show(home, *what):
     return json.loads(bidtrace(home, "dbt", "show", *what, *options, *RANGE).stdout)["show"]
 
 
-def test_show_gives_the_penalties_that_a_run_would_publish(home, made, tmp_path):
-    elsewhere = copy_of(home, tmp_path / "home")
-    assess(elsewhere, made.planted_days[1:])
-
+def test_show_gives_the_penalties_that_a_run_would_publish(home, small_assessed):
     def figures(rows):
         return {r["penalty_id"]: (float(r["multiplier"]), float(r["amount"])) for r in rows}
 
-    published = figures(exported(elsewhere, "penalties"))
+    published = figures(exported(small_assessed, "penalties"))
     assert len({multiplier for multiplier, _ in published.values()}) > 1
     assert figures(show(home, "--select", "penalties")) == published
 

@@ -5,6 +5,7 @@ import shlex
 import shutil
 import zipfile
 from datetime import date
+from pathlib import Path
 from urllib.request import urlopen
 
 import pytest
@@ -17,6 +18,8 @@ from tests.support.commands import Commands, bidtrace, written
 from tests.support.servers import serving
 from tests.support.site import site_of, zipped
 from tests.support.small_market import build_from_compiled_sql
+
+pytestmark = pytest.mark.usefixtures("shared_sandbox")
 
 GUIDES = [ROOT / "README.md", *(p for p in sorted(ROOT.glob("docs/*.md")) if p.name not in PAGES)]
 FIXTURES_BY_WORD = {
@@ -66,7 +69,7 @@ def eia_workbook(shared):
 
 
 @pytest.mark.parametrize("page", [*filter(commands_in, GUIDES)], ids=lambda page: page.name)
-def test_the_commands_work_as_written(page, example_copy, tmp_path, monkeypatch, request):
+def test_the_commands_work_as_written(page, example, example_copy, tmp_path, monkeypatch, request):
     for name, text in USERS_FILES.items():
         path = tmp_path / "checkout" / name
         written(path.parent, path.name, text)
@@ -74,6 +77,11 @@ def test_the_commands_work_as_written(page, example_copy, tmp_path, monkeypatch,
     monkeypatch.setattr(dbt, "build", build_from_compiled_sql)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
     home = example_copy.home
+    # Other tests ask the demo several of these questions, and its answers are kept.
+    traces = Path("cache", "traces")
+    (example.home.root / traces).mkdir(parents=True, exist_ok=True)
+    (home.root / traces).parent.mkdir(exist_ok=True)
+    (home.root / traces).symlink_to(example.home.root / traces)
     for command in commands_in(page):
         name, *words = shlex.split(command.replace("HASH", home.ledger.read().hash), comments=True)
         for word in FIXTURES_BY_WORD.keys() & {name, *words}:

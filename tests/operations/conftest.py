@@ -4,9 +4,8 @@ from collections.abc import Iterator
 import pytest
 
 from bidtrace.engine import dbt
-from bidtrace.ingest.loading import load_files
 from bidtrace.store.home import Home
-from tests.support.small_market import assess, build_from_compiled_sql, copy_of, small_market
+from tests.support.small_market import build_from_compiled_sql, copy_of
 
 
 @pytest.fixture(scope="module")
@@ -20,15 +19,9 @@ def quick_engine(tmp_path_factory: pytest.TempPathFactory) -> Iterator[None]:
 
 
 @pytest.fixture(scope="module")
-def assessed(quick_engine: None, tmp_path_factory: pytest.TempPathFactory) -> Home:
+def assessed(quick_engine: None, small_assessed: Home) -> Home:
     """The small market, loaded in revision 1, with 11 to 15 March assessed in revision 2."""
-    root = tmp_path_factory.getbasetemp() / "small-home"
-    home = Home.open_or_create(root)
-    if not home.ledger.latest_number():
-        made = small_market(tmp_path_factory.mktemp("inputs"))
-        load_files(home, made.files)
-        assess(home, made.planted_days)
-    return home
+    return small_assessed
 
 
 @pytest.fixture

@@ -19,6 +19,8 @@ from tests.support.commands import bidtrace, exported, written
 from tests.support.forging import faults, parts_of, verify
 from tests.support.small_market import assess
 
+pytestmark = pytest.mark.usefixtures("shared_sandbox")
+
 DAY = "2024-03-15"
 
 

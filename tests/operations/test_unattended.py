@@ -16,7 +16,7 @@ from bidtrace.ingest.inbox import Inbox
 from bidtrace.ingest.loading import load_files
 from bidtrace.store.home import Home
 from tests.support.commands import exported, written
-from tests.support.daemon import daemon
+from tests.support.daemon import daemon, skip_a_minute
 
 BIDS = "generator_id,market,hour,upper_limit_mw,mw_1,price_1\nG,DA,2024-03-01T14:00,90,90,{}\n"
 
@@ -39,6 +39,8 @@ def test_the_daemon_loads_assesses_restates_and_says_what_is_late(empty, wait_fo
     written(inbox, "loads.csv", "zone,hour,load_mw\nWEST,2024-03-01T14:00,much\n")
     written(inbox, "lbmps.csv.part", "location,mar")
 
+    wait_for(empty.ledger.latest_number)
+    skip_a_minute(empty)
     wait_for(lambda: empty.ledger.read().days)
     [reason] = inbox.glob("refused/*/loads.csv.reason.txt")
     assert "line 2, column load_mw" in reason.read_text()

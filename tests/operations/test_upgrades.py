@@ -20,7 +20,7 @@ from bidtrace.project.stages import stages
 from bidtrace.reports.summaries import plan
 from bidtrace.store.reading import Reader
 from tests.support.commands import bidtrace, exported, written
-from tests.support.daemon import daemon
+from tests.support.daemon import daemon, skip_a_minute
 from tests.support.other_release import OtherRelease
 from tests.support.small_market import assess, copy_of, result_files
 
@@ -76,6 +76,7 @@ def test_the_daemon_publishes_nothing_after_an_upgrade(home, later, tmp_path):
     log = tmp_path / "daemon.log"
     with daemon(home, log, **later.environment) as wait_for:
         wait_for(lambda: log.read_text().count("No day is stale.") >= 3)
+        skip_a_minute(home)
         wait_for(lambda: "No new day has bids." in log.read_text())
     with instance_of(home) as instance:
         assert instance.get_runs(dg.RunsFilter(job_name="assess")) == []

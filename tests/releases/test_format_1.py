@@ -13,6 +13,8 @@ from tests.support.forging import edited, faults, forged, parts_of
 from tests.support.released import EXPORTS, PENALTY_ID, digest_of, unpacked_home
 from tests.support.small_market import copy_of
 
+pytestmark = pytest.mark.usefixtures("shared_sandbox")
+
 
 @pytest.fixture(scope="module")
 def release(shared):

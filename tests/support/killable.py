@@ -16,13 +16,7 @@ TRACEBACK = 70
 _WRITES = {"os.rename", "os.link", "os.mkdir", "os.remove", "sqlite3.connect", "tempfile.mkdtemp"}
 # The server imports the slow libraries once, and each process is forked from it.
 _PROCESSES = multiprocessing.get_context("forkserver")
-_PROCESSES.set_forkserver_preload(
-    [
-        "bidtrace.defs.assessing",
-        "bidtrace.ingest.checking.quality.checking",
-        "bidtrace.engine.market_model",
-    ]
-)
+_PROCESSES.set_forkserver_preload(["tests.support.preloaded"])
 
 
 def run_command(arguments: list[str], kill_at: int = 0, delay: float = 0.0) -> tuple[int, int]:

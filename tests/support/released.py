@@ -5,6 +5,7 @@ import hashlib
 import io
 import json
 import tarfile
+from functools import cache
 from pathlib import Path
 
 from bidtrace.store.home import Home
@@ -23,6 +24,12 @@ def unpacked_home(release: Path, folder: Path) -> Home:
 
 def digest_of(exported: str, columns: list[str]) -> str:
     """Of these columns alone, since a later version may export more."""
+    return _digest(exported, tuple(columns))
+
+
+# Most tables are the same in several revisions.
+@cache
+def _digest(exported: str, columns: tuple[str, ...]) -> str:
     header, *rows = csv.reader(io.StringIO(exported, newline=""))
     places = [header.index(name) for name in columns]
     cells = [[row[place] for place in places] for row in rows]

@@ -12,7 +12,7 @@ from pathlib import Path
 from urllib.request import Request, urlopen
 
 from bidtrace.store.home import Home
-from tests.support.daemon import PATIENCE_SECONDS
+from tests.support.daemon import PATIENCE_SECONDS, POLL_SECONDS, hurried
 from tests.support.ports import free_port
 
 _ERROR = "__typename ... on Error { message } ... on PythonError { message stack }"
@@ -28,7 +28,7 @@ class Webserver:
         while not (found := condition()):
             assert self._process.poll() is None, self._log.read_text()[-3000:]
             assert time.monotonic() < deadline, self._log.read_text()[-3000:]
-            time.sleep(1)
+            time.sleep(POLL_SECONDS)
         return found
 
     def ask(self, query: str, **variables: object):
@@ -124,6 +124,7 @@ def webserver(home: Home, log: Path) -> Iterator[Webserver]:
     with log.open("w") as stream:
         process = subprocess.Popen(
             [*command, "--port", str(port), "--home", home.root],
+            env=hurried(os.environ),
             stdout=stream,
             stderr=stream,
             start_new_session=True,
