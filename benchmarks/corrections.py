@@ -5,8 +5,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from pathlib import Path
 
-from benchmarks.measuring import measure
-from bidtrace.store.home import Home
+from benchmarks.measuring import measure, measure_run
 
 
 def correct_a_gas_index(inputs: Path, home: Path, day: date) -> None:
@@ -41,5 +40,4 @@ def _restate(what: str, home: Path, kind: str, row: dict[str, object]) -> None:
     correction = home.with_name(f"{kind}_corrected.csv")
     correction.write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n")
     measure(f"load {what}", "load", correction, "--home", home)
-    measure(f"restate {what}", "run", "--home", home)
-    print(f"  {Home.open(home).ledger.read().summary}")
+    measure_run(f"restate {what}", home)

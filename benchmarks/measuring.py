@@ -6,8 +6,11 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import TypeVar
+
+from bidtrace.store.home import Home
 
 Result = TypeVar("Result")
 DATA = Path(os.environ.get("BIDTRACE_DATA") or Path(__file__).parents[2] / "shared" / "data")
@@ -26,6 +29,15 @@ def measure(label: str, *arguments: object) -> float:
     seconds, cpu = time.monotonic() - started, usage.ru_utime + usage.ru_stime
     print(f"{label}: {seconds:.1f} s, {cpu:.1f} CPU s, {usage.ru_maxrss / 1e6:.1f} GB", flush=True)
     return seconds
+
+
+def measure_run(label: str, home: Path) -> None:
+    """A run goes on after it has published, to tell Dagster and to trace its penalties ahead."""
+    started = datetime.now(UTC)
+    measure(label, "run", "--home", home)
+    revision = Home.open(home).ledger.read()
+    seconds = (datetime.fromisoformat(revision.created_at) - started).total_seconds()
+    print(f"  {revision.summary}; published after {seconds:.0f} s", flush=True)
 
 
 def timed(label: str, work: Callable[[], Result], repeats: int = 1) -> tuple[Result, float]:

@@ -21,10 +21,7 @@ def build_models(home: Home, day: date, *models: str) -> Connection:
     connection.execute("set preserve_insertion_order = false; set parquet_metadata_cache = true")
     windows = Windows(home, home.ledger.read(), catalog)
     Sources.of(windows, stages()[0], [day]).create(connection, home)
-    needed = set(models)
-    for node in reversed(catalog.nodes.values()):
-        if node.name in needed:
-            needed.update(node.parents)
+    needed = catalog.ancestry(models)
     seconds: Counter[str] = Counter()
     for node in catalog.nodes.values():
         if node.name in needed and node.kind in ("model", "seed"):

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.corrections import CORRECTIONS
-from benchmarks.measuring import measure
+from benchmarks.measuring import measure, measure_run
 from bidtrace.simulate.market import simulate
 
 
@@ -22,7 +22,7 @@ def main() -> None:
         inputs, home = Path(name) / "inputs", Path(name) / "home"
         days = simulate(inputs, given.generators, given.days, seed=1).days
         measure("load", "load", inputs, "--home", home)
-        measure(f"assess {len(days)} days of {given.generators} generators", "run", "--home", home)
+        measure_run(f"assess {len(days)} days of {given.generators} generators", home)
         stored = sum(path.stat().st_size for path in home.rglob("*") if path.is_file())
         print(f"the home holds {stored / 1e9:.1f} GB")
         for correction in given.correct:

@@ -98,7 +98,7 @@
 
 - name: settlement
   about: Impact tests, default bids, settlements and each instance of conduct that calls for a penalty
-  chunk_days: 16
+  chunk_days: 48
   looks_back:
     - tables: [lbmps, lse_loads]
       days: [load_bid_window_days]
