@@ -125,8 +125,8 @@ class _Files:
                 from ({self._rows(table.name, self.by_day)}) where {is_reached}
             """)
             differing = self._connection.sql("""
-                select market_day from (from restated except all from held)
-                union select market_day from (from held except all from restated)
+                select market_day from (from restated except from held)
+                union select market_day from (from held except from restated)
                 order by market_day
             """)
             if days := [day for (day,) in differing.fetchall()]:

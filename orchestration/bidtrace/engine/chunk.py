@@ -21,6 +21,7 @@ from bidtrace.store.sql import Connection, connect, identifier, literal, seed_sq
 WORKSPACE_PREFIX = "workspace-"
 MEMORY_SETTING = "BIDTRACE_MEMORY"
 _DEFAULT_MEMORY = "5GB"
+_MOST_ROWS_COPIED = 300_000
 
 
 def memory_limit() -> str:
@@ -32,7 +33,7 @@ def memory_limit() -> str:
 
 @contextmanager
 def workspace(home: Home, sources: Sources) -> Iterator[tuple[Connection, Path]]:
-    """A database with views of the sources, and the folder by which dbt finds it."""
+    """A database with the sources, and the folder by which dbt finds it."""
     home.scratch.mkdir(exist_ok=True)
     with (
         tempfile.TemporaryDirectory(dir=home.scratch, prefix=WORKSPACE_PREFIX) as folder,
@@ -43,7 +44,7 @@ def workspace(home: Home, sources: Sources) -> Iterator[tuple[Connection, Path]]
             f"set temp_directory = {literal(folder)}; set preserve_insertion_order = false;"
             "set parquet_metadata_cache = true"
         )
-        sources.create(connection, home)
+        sources.create(connection, home, _MOST_ROWS_COPIED)
         yield connection, Path(folder)
 
 

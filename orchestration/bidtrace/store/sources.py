@@ -60,8 +60,19 @@ class Sources:
         listed = {name: literal(",".join(map(str, own))) for name, own in days.items()}
         return {n: f"select unnest(split({d}, ','))::date as market_day" for n, d in listed.items()}
 
-    def create(self, connection: Connection, home: Home) -> None:
+    def create(self, connection: Connection, home: Home, most_copied: int = 0) -> None:
+        """A table of up to `most_copied` rows is read once. A view opens its files at each use."""
         for name, rows in self.calendar().items():
             connection.execute(f"create table {name} as {rows}")
         for table in self.files:
-            connection.execute(f"create view {identifier(table)} as {self.sql(home, table)}")
+            rows = self.sql(home, table)
+            form = (
+                "table"
+                if most_copied and self._count(connection, home, table) <= most_copied
+                else "view"
+            )
+            connection.execute(f"create {form} {identifier(table)} as {rows}")
+
+    def _count(self, connection: Connection, home: Home, table: str) -> int:
+        paths = list(map(home.tables.path, self.files[table]))
+        return len(connection.sql(scan(paths))) if paths else 0
