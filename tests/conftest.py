@@ -47,7 +47,6 @@ _LONGEST_FILES = (
     "test_stage.py",
     "test_staleness.py",
     "test_properties.py",
-    "test_public_files.py",
 )
 
 

@@ -1,3 +1,4 @@
+import json
 from datetime import date
 
 import pytest
@@ -15,6 +16,15 @@ def month(shared, tmp_path_factory):
     bidtrace = Commands(tmp_path_factory.mktemp("month") / "home")
     loaded = bidtrace("load", folder).output
     return folder, bidtrace, loaded, bidtrace("run", "--from", DAY, "--to", DAY).stdout
+
+
+def test_the_real_month_passes_every_check(month):
+    _, bidtrace, loaded, _ = month
+    status = json.loads(bidtrace("status", "--json").stdout)
+    assert "Warning" not in loaded
+    assert status["failed_checks"] == []
+    rows = [status["inputs"][kind]["rows"] for kind in ("bids", "lbmps", "loads")]
+    assert rows == [408_262, 744 * 30, 744 * 11]
 
 
 def test_published_files_run_to_settlements_marked_as_inferred(month):

@@ -11,7 +11,6 @@ from itertools import islice
 import openpyxl
 import pytest
 
-from bidtrace.ingest.loading import trial_load
 from tests.support.parsing import parse, parse_path
 from tests.support.published import LBMP, utc
 
@@ -69,18 +68,6 @@ def test_generator_bids_match_the_fields_by_position(shared):
         }
     assert (
         set(parsed.values("ancillary_bids", "source_line", "product", "price", "mw")) == ancillary
-    )
-
-
-def test_the_real_month_passes_every_check(shared, home):
-    with trial_load(home) as load:
-        load.read([shared / "data/nyiso-2019-12"])
-        load.check_all()
-    assert load.findings.faults == load.findings.warnings == []
-    assert (load.rows["bids"], load.rows["lbmps"], load.rows["loads"]) == (
-        408_262,
-        744 * 30,
-        744 * 11,
     )
 
 

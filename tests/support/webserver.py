@@ -132,9 +132,6 @@ def webserver(home: Home, log: Path) -> Iterator[Webserver]:
     try:
         yield Webserver(f"http://127.0.0.1:{port}", process, log)
     finally:
-        process.terminate()
-        with suppress(subprocess.TimeoutExpired):
-            process.wait(30)
         with suppress(ProcessLookupError):
             os.killpg(process.pid, signal.SIGKILL)
         process.wait()

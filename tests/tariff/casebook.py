@@ -16,7 +16,7 @@ NAME_COLUMNS = {
 FIRST_FREE_DAY = date(2041, 1, 2)
 
 
-class _Loader(yaml.SafeLoader):
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
     pass
 
 

@@ -19,7 +19,8 @@ _HISTORY_DAYS = 110
 
 
 class Results:
-    def __init__(self, cases, folder, selector="package:bidtrace"):
+    def __init__(self, cases, folder, up_to=None):
+        """`up_to` names one model, which is built with its ancestors as an assessment does."""
         cache = Path(os.environ.get("BIDTRACE_CACHE") or folder / "cache")
         self.catalog = current_catalog(cache)
         self._connection = connect(dbt.database_of(folder))
@@ -31,7 +32,13 @@ class Results:
             cases, [node for node in self.catalog.nodes.values() if node.name not in built]
         )
         self._folders = (cache, folder)
-        self.build(selector)
+        if up_to:
+            needed = {up_to}
+            for node in reversed(self.catalog.nodes.values()):
+                needed.update(node.parents if node.name in needed else ())
+            dbt.build(cache, folder, sorted(needed.intersection(built)))
+        else:
+            self.build("package:bidtrace")
 
     def build(self, selector):
         return dbt.build(*self._folders, [selector], every_test=True)

@@ -71,7 +71,7 @@ CASES = place([_case(seed) for seed in SEEDS])
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
-    results = Results(CASES, tmp_path_factory.mktemp("random"), "+conduct_flags")
+    results = Results(CASES, tmp_path_factory.mktemp("random"), up_to="conduct_flags")
     yield results
     results.close()
 

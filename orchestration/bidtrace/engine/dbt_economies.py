@@ -1,13 +1,13 @@
 """Work that dbt does for each call or node, and that an assessment has no use for."""
 
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
 from dbt_common.behavior_flags import BehaviorFlagRendered
 from dbt_common.clients import agate_helper
-from dbt_common.events.base_types import BaseEvent, EventLevel
+from dbt_common.events.base_types import BaseEvent, DebugLevel, EventLevel
 from dbt_common.events.event_manager import EventManager
 
 _UNREAD = {EventLevel.DEBUG, EventLevel.INFO}
@@ -15,20 +15,39 @@ _UNREAD = {EventLevel.DEBUG, EventLevel.INFO}
 
 @contextmanager
 def economies() -> Iterator[None]:
-    """For a call whose log is off. Whatever another version of dbt lacks is passed over."""
-    changes: list[tuple[Any, str, Callable[[Any], Any]]] = [
+    """For a call whose log is off."""
+    with (
         # To name a module in a warning, it reads the source of every frame on the stack.
-        (BehaviorFlagRendered, "_default_source", lambda _: staticmethod(lambda: "dbt")),
-        (EventManager, "fire_event", _warnings_only),
+        _patched(BehaviorFlagRendered, "_default_source", lambda _: staticmethod(lambda: "dbt")),
+        _patched(EventManager, "fire_event", _warnings_only),
+        _patched(BaseEvent, "__init__", _blank_when_debugging),
         # Each statement that fetches nothing would build the parsers of every type.
-        (agate_helper, "empty_table", cache),
-    ]
-    with ExitStack() as undoing:
-        for owner, name, change in changes:
-            if usual := vars(owner).get(name):
-                setattr(owner, name, change(usual))
-                undoing.callback(setattr, owner, name, usual)
+        _patched(agate_helper, "empty_table", cache),
+    ):
         yield
+
+
+@contextmanager
+def _patched(owner: object, name: str, change: Callable[[Any], Any]) -> Iterator[None]:
+    """For speed alone, so a version of the library that lacks the name is left as it is."""
+    if (usual := vars(owner).get(name)) is None:
+        yield
+        return
+    setattr(owner, name, change(usual))
+    try:
+        yield
+    finally:
+        setattr(owner, name, usual)
+
+
+def _blank_when_debugging(fill: Callable[..., None]) -> Callable[..., None]:
+    def start(event: BaseEvent, *parts: Any, **fields: Any) -> None:
+        if isinstance(event, DebugLevel):
+            fill(event)
+        else:
+            fill(event, *parts, **fields)
+
+    return start
 
 
 def _warnings_only(fire: Callable[..., None]) -> Callable[..., None]:

@@ -1,6 +1,6 @@
 """Takes the waiting out of Dagster's own processes, which find this on their PYTHONPATH.
 
-Dagster has no settings for most of these. Should it rename one, the tests only take longer.
+Dagster has no settings for most of these.
 """
 
 import gc
@@ -20,13 +20,25 @@ def _scheduler_time():
     return time.time() + (60 * skipped.stat().st_size if skipped.exists() else 0)
 
 
+def _between_runs(iterate):
+    """A look at a backfill costs seconds, and finds nothing to do while its run is under way."""
+    from dagster._core.storage.dagster_run import NOT_FINISHED_STATUSES, RunsFilter
+
+    def iteration(context, *arguments, **options):
+        if not context.instance.get_runs_count(RunsFilter(statuses=NOT_FINISHED_STATUSES)):
+            yield from iterate(context, *arguments, **options)
+
+    return iteration
+
+
 def _hurry_the_daemon():
     from dagster._core.run_coordinator import QueuedRunCoordinator
-    from dagster._daemon import controller, sensor
+    from dagster._daemon import backfill, controller, sensor
     from dagster._scheduler import scheduler
 
-    controller.DEFAULT_DAEMON_INTERVAL_SECONDS = 3 * _POLL_SECONDS
-    sensor.MIN_INTERVAL_LOOP_TIME = _POLL_SECONDS
+    controller.DEFAULT_DAEMON_INTERVAL_SECONDS = _POLL_SECONDS
+    backfill.execute_backfill_iteration = _between_runs(backfill.execute_backfill_iteration)
+    sensor.MIN_INTERVAL_LOOP_TIME = 2 * _POLL_SECONDS
     QueuedRunCoordinator.dequeue_interval_seconds = _POLL_SECONDS / 2
     scheduler.get_current_timestamp = _scheduler_time
     scheduler.get_current_datetime = lambda: datetime.fromtimestamp(_scheduler_time(), UTC)
