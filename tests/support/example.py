@@ -1,5 +1,6 @@
 """The demo's home, which many tests read."""
 
+import os
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -54,7 +55,10 @@ def build_example(shared: Path, inputs: Path) -> Example:
     printed = shared / "printed.txt"
     if not printed.exists():
         command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "demo"]
-        done = subprocess.run([*command, "--home", shared / "home"], capture_output=True, text=True)
+        every_core = os.environ | {"BIDTRACE_THREADS": ""}
+        done = subprocess.run(
+            [*command, "--home", shared / "home"], capture_output=True, text=True, env=every_core
+        )
         assert done.returncode == 0, done.stderr
         printed.write_text(done.stdout)
     simulation = simulate(inputs, DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)

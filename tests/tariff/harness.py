@@ -11,6 +11,7 @@ import pyarrow as pa
 
 from bidtrace.engine import dbt
 from bidtrace.engine.compiling import current_catalog
+from bidtrace.engine.prepared import SKIPPED_IN_RUNS
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
 from bidtrace.store.sql import connect, identifiers, no_rows
 from tests.tariff.givens import given_rows, instant
@@ -20,7 +21,7 @@ _HISTORY_DAYS = 110
 
 class Results:
     def __init__(self, cases, folder, up_to=None):
-        """`up_to` names one model, which is built with its ancestors as an assessment does."""
+        """Builds every model and runs every test, or only what the model `up_to` needs."""
         cache = Path(os.environ.get("BIDTRACE_CACHE") or folder / "cache")
         self.catalog = current_catalog(cache)
         self._connection = connect(dbt.database_of(folder))
@@ -32,24 +33,29 @@ class Results:
             cases, [node for node in self.catalog.nodes.values() if node.name not in built]
         )
         self._folders = (cache, folder)
-        if up_to:
-            needed = {up_to}
-            for node in reversed(self.catalog.nodes.values()):
-                needed.update(node.parents if node.name in needed else ())
-            dbt.build(cache, folder, sorted(needed.intersection(built)))
-        else:
-            self.build("package:bidtrace")
+        needed = self.catalog.ancestry([up_to], set()).intersection(built) if up_to else built
+        dbt.build(cache, folder, sorted(needed))
+        if not up_to:
+            self.build(f"tag:{SKIPPED_IN_RUNS}")
 
     def build(self, selector):
         return dbt.build(*self._folders, [selector], every_test=True)
 
     @contextmanager
     def tampered(self, table, statement):
-        self._connection.execute(f"create table untouched as from {table}; {statement}")
+        views = self._connection.sql("select view_name from duckdb_views()").fetchall()
+        kind = "view" if (table,) in views else "table"
+        self._connection.execute(f"""
+            create table tampered as from {table};
+            alter {kind} {table} rename to untouched;
+            alter table tampered rename to {table}; {statement}
+        """)
         try:
             yield
         finally:
-            self._connection.execute(f"drop table {table}; alter table untouched rename to {table}")
+            self._connection.execute(
+                f"drop table {table}; alter {kind} untouched rename to {table}"
+            )
 
     def _insert(self, cases, sources):
         types = {node.name: node.types for node in sources}

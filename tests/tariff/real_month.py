@@ -81,10 +81,14 @@ def read_bids(folder, last_day):
     prices = _state_prices(folder)
     bids = defaultdict(list)
     with zipfile.ZipFile(next(folder.glob("*genbids_csv.zip"))) as archive:
-        for row in csv.DictReader(io.TextIOWrapper(archive.open(archive.namelist()[0]))):
-            day, hour = _eastern(row["Date Time"])
+        lines = csv.reader(io.TextIOWrapper(archive.open(archive.namelist()[0])))
+        names = next(lines)
+        stamp = names.index("Date Time")
+        for cells in filter(None, lines):
+            day, hour = _eastern(cells[stamp])
             if day > last_day:
                 continue
+            row = dict(zip(names, cells, strict=False))
             market = "DA" if row["Market"].strip() == "DAM" else "RT"
             points = (
                 (_number(row[f"Dispatch MW{n}"]), _number(row[f"Dispatch $/MW{n}"]))
