@@ -173,11 +173,12 @@ def test_some_generators_restated_equal_all_restated(tmp_path, monkeypatch, seed
     monkeypatch.setattr(assessment, "_LARGEST_SHARE", -1)
     everyone = conduct(home, days).draft
 
-    assert result_files(some) == result_files(everyone) != result_files(home.ledger.read())
+    assert result_files(some) == result_files(everyone)
     assert some.days == everyone.days
-    if not any("generators concerned" in line for line in told):
+    is_telling = result_files(some) != result_files(home.ledger.read())
+    if not (is_telling and any("generators concerned" in line for line in told)):
         assert "BIDTRACE_TRIALS" in os.environ
-        pytest.skip("this market's late rows lengthen a window, which concerns everyone")
+        pytest.skip("this market's late rows change nothing, or concern everyone")
 
 
 @pytest.fixture
