@@ -34,7 +34,6 @@ _LONGEST_FILES = (
     "test_real_month.py",
     "test_completeness.py",
     "test_whole_chain.py",
-    "test_against_plain_levels.py",
     "test_agreement.py",
     "test_browser.py",
     "test_backfill_equals_rebuild.py",
