@@ -15,7 +15,8 @@ fuel_prices:
 fuel_blends:
   about: Blends of indexed fuels. A blend's index is the weighted mean of its parts.
   key: [blend, fuel, valid_from]
-  span: {starts: valid_from, per: [blend, fuel]}
+  # A share is used until the next is published, however long after that one starts.
+  span: {starts: valid_from}
   keeps_versions: true
   known_at: published_at
   columns:

@@ -100,6 +100,18 @@ def test_whom_a_correction_reaches(home, tmp_path, monkeypatch, files, expected)
     assert reached(home, monkeypatch) == expected
 
 
+@pytest.mark.parametrize("is_lost", [False, True])
+def test_no_rows_are_kept_from_a_damaged_day(home, tmp_path, monkeypatch, is_lost):
+    load_files(home, [written(tmp_path, "cost_data.csv", f"{COSTS}\n")])
+    for records in home.ledger.read().days.values():
+        path = home.tables.path(records[STAGE.name].tables["reference_levels"])
+        content = path.read_bytes()
+        path.unlink()
+        if not is_lost:
+            path.write_bytes(content + b"\0")
+    assert reached(home, monkeypatch) is None
+
+
 def test_the_first_schedule_of_a_market_reaches_everyone(tmp_path, monkeypatch):
     """Until then, everyone's schedule was inferred."""
     home, day = Home.open_or_create(tmp_path / "home"), date(2024, 3, 4)

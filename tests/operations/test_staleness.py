@@ -10,6 +10,7 @@ import pytest
 from bidtrace.engine import staleness
 from bidtrace.engine.compiling import current_catalog
 from bidtrace.ingest.loading import load_files, trial_load
+from bidtrace.ingest.retracting import retract
 from bidtrace.market_time import days_between
 from bidtrace.project.stages import stages
 from bidtrace.store.home import Home
@@ -32,11 +33,11 @@ def marked(quick_engine, tmp_path_factory) -> Home:
     return mark(Home.open_or_create(tmp_path_factory.mktemp("marked")))
 
 
-def mark(home: Home) -> Home:
+def mark(home: Home, last: date = LAST) -> Home:
     catalog, draft = current_catalog(home.cache), home.ledger.read().draft()
     digest, windows = home.pages.put_json(catalog.to_json()), Windows(home, draft, catalog)
     codes = staleness.code_versions(catalog)
-    for day in days_between(date(2023, 3, 1), LAST):
+    for day in days_between(date(2023, 3, 1), last):
         draft.days[day.isoformat()] = {
             stage.name: StageRecord(
                 digest, codes[stage.name], draft.number, windows.fingerprints(stage, day), {}, {}
@@ -91,6 +92,63 @@ def test_the_days_that_a_row_makes_stale(marked, tmp_path, kind, text, first, la
         load.read([written(tmp_path, f"{kind}.csv", text)])
         load.findings.refuse_if_faulty()
         assert sorted(staleness.stale_days(load.staged, load.draft)) == days_between(first, last)
+
+
+DECIDED = "determination_id,action,decided_by,decided_on,reason,generator_id,from_day,hour\n"
+BLENDED = "blend,fuel,valid_from,published_at,share\n"
+
+
+@pytest.fixture
+def new_home(tmp_path) -> Home:
+    home = Home.open_or_create(tmp_path / "home")
+    fleet = "generator_id,party_id,zone,capability_mw\nG,P,J,100\n"
+    load_files(home, [written(tmp_path, "generators.csv", fleet)])
+    return home
+
+
+def decided(name, action, day, hour=""):
+    return f"{DECIDED}{name},{action},x,{day},r,G,{day},{hour}\n"
+
+
+@pytest.mark.parametrize(
+    ("kind", "before", "change"),
+    [
+        ("determinations", decided("d", "justify_bids", DAY), decided("d", "justify_bids", LAST)),
+        (
+            "determinations",
+            decided("d", "fail_increasing_bid_test", DAY, HOUR),
+            decided("e", "revoke_increasing_bids", LAST),
+        ),
+        (
+            "new_capacity",
+            f"generator_id,commenced_on\nG,{after(-9)}\n",
+            f"generator_id,commenced_on\nG,{LAST}\n",
+        ),
+        (
+            "fuel_blends",
+            f"{BLENDED}mix,gas,2020-01-01,,1\nmix,gas,2020-06-01,{LAST}T12:00,1\n",
+            f"{BLENDED}mix,gas,2020-01-01,2019-01-01T12:00,1\n",
+        ),
+    ],
+    ids=["moved away", "revoked later", "begun later", "replaced, unknown to it"],
+)
+def test_a_row_of_other_days_makes_stale_a_day_that_rests_on_it(
+    new_home, tmp_path, kind, before, change
+):
+    home = new_home
+    load_files(home, [written(tmp_path, f"{kind}.csv", before)])
+    mark(home, last=DAY)
+    load_files(home, [written(tmp_path, f"{kind}_later.csv", change)])
+    assert DAY in staleness.stale_days(home, home.ledger.read())
+
+
+def test_a_retraction_that_renumbers_determinations_makes_their_days_stale(new_home, tmp_path):
+    home = new_home
+    for name, day in (("first", LAST), ("second", DAY)):
+        text = decided(name, "justify_bids", day)
+        load_files(home, [written(tmp_path, f"determinations_{name}.csv", text)])
+    retract(mark(home, last=DAY), ["determinations_first.csv"])
+    assert DAY in staleness.stale_days(home, home.ledger.read())
 
 
 def test_with_a_generator_in_the_area_a_constraint_is_read_for_twelve_months(marked, tmp_path):

@@ -121,7 +121,7 @@ class Assessment:
             return
         held = {d: r for d in self.days if (r := self.draft.days.get(str(d), {}).get(stage.name))}
         named = {day: found for day in held if (found := self._changes.named(stage.name, day))}
-        if not (days := list(named)):
+        if not (days := [day for day in named if by_generator.is_intact(self.home, held[day])]):
             return
         sources = Sources.of(self._changes.windows(self._catalog_digest), stage, days)
         names = {name for tables in named.values() for own in tables.values() for name in own}

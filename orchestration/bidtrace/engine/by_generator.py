@@ -13,11 +13,18 @@ from bidtrace.project.catalog import Catalog, Node
 from bidtrace.project.inputs import input_kinds
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
+from bidtrace.store.objects import sha256_of
 from bidtrace.store.revision import StageRecord
 from bidtrace.store.sources import Sources
 from bidtrace.store.sql import Connection, identifier, scan, shared_cursor
 
 _REACHED = "select name from reached"
+
+
+def is_intact(home: Home, record: StageRecord) -> bool:
+    """Rows that are kept go into new files, under hashes that would vouch for any damage."""
+    paths = {digest: home.tables.path(digest) for digest in record.tables.values()}
+    return all(path.exists() and sha256_of(path) == digest for digest, path in paths.items())
 
 
 def share_reached(home: Home, roster: str, records: Iterable[StageRecord], reach: Reach) -> float:

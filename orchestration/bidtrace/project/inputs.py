@@ -1,5 +1,6 @@
 """The kinds of input, as declared in dbt_project/inputs."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -44,7 +45,8 @@ class Reliance:
 class Span:
     """The days on which a row of a register is in force.
 
-    Without `ends`, a row holds until the next one with the same `per` columns starts.
+    Without `ends`, a row holds until the next one with the same `per` columns starts. Rows with
+    the same `versions_of` columns are versions of one, which bear on each other's days.
     """
 
     starts: str
@@ -52,6 +54,7 @@ class Span:
     per: tuple[str, ...] = ()
     delay_days: int = 0
     rests_on: tuple[Reliance, ...] = ()
+    versions_of: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -126,9 +129,10 @@ def _choices(declared: str | list[str]) -> tuple[str, ...]:
     return tuple(read_yaml(DBT_PROJECT / declared) if isinstance(declared, str) else declared)
 
 
-def _span(spec: dict[str, Any]) -> Span:
+def _span(spec: dict[str, Any], versions_of: Iterable[str]) -> Span:
     rests_on = tuple(Reliance(**reliance) for reliance in spec.get("rests_on", ()))
-    return Span(**(spec | {"per": tuple(spec.get("per", ())), "rests_on": rests_on}))
+    lists = {"per": tuple(spec.get("per", ())), "versions_of": tuple(versions_of)}
+    return Span(**(spec | lists | {"rests_on": rests_on}))
 
 
 def _kind(name: str, spec: dict[str, Any]) -> InputKind:
@@ -139,7 +143,7 @@ def _kind(name: str, spec: dict[str, Any]) -> InputKind:
         key=tuple(spec["key"]),
         columns=_columns(spec["columns"]),
         day=spec.get("day"),
-        span=_span(span) if span else None,
+        span=_span(span, spec["key"] if spec.get("keeps_versions") else ()) if span else None,
         keeps_versions=spec.get("keeps_versions", False),
         exports_version=spec.get("exports_version", False),
         keeps_load_order=spec.get("keeps_load_order", False),

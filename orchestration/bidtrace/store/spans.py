@@ -1,6 +1,7 @@
 """Which days each stored row bears on, so that a change makes only those days stale."""
 
 import hashlib
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from typing import TYPE_CHECKING, Any
@@ -24,6 +25,8 @@ def span_hashes(
         values = [row[name] for name in columns_by_file[row["source_sha256"]]]
         if row.get("version", 1) > 1:
             values.append(row["version"])
+        if "load_order" in row:
+            values.append(row["load_order"])
         return hashlib.sha256(str(list(map(str, values))).encode()).hexdigest()[:16]
 
     grouped: dict[str, list[str]] = {}
@@ -33,9 +36,17 @@ def span_hashes(
 
 
 def bearings(span: Span, rows: list[Row]) -> Iterator[tuple[Row, date, date]]:
-    """Each row with the days on which it is in force, and with those of each that rests on it."""
-    for row, first, last in bounded(span, rows):
-        yield row, first, last
+    """Each row with its own days, its other versions', and those of each row that rests on it."""
+    placed = bounded(span, rows)
+    days_of: dict[tuple[Any, ...], set[tuple[date, date]]] = defaultdict(set)
+
+    def key(row: Row) -> tuple[Any, ...]:
+        return tuple(row[name] for name in span.versions_of) or (id(row),)
+
+    for row, first, last in placed:
+        days_of[key(row)].add((first, last))
+    for row, first, last in placed:
+        yield from ((row, *days) for days in sorted(days_of[key(row)]))
         for reliance in span.rests_on:
             if row[reliance.column] == reliance.value:
                 relied_on = (r for r in rows if r[reliance.column] == reliance.on_rows_with)

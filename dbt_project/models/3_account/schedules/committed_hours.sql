@@ -22,7 +22,9 @@ with committed as (
             else 0
         end as own_mw
     from {{ ref('hourly_schedules') }} as schedules
-    left join {{ source('inputs', 'bids') }} as bids on {{ same_hour('schedules', 'bids') }}
+    left join {{ source('inputs', 'bids') }} as bids
+        on {{ same_hour('schedules', 'bids') }}
+        and (bids.schedule_type in ('self_fixed', 'self_flexible') or bids.self_commit_mw is not null)
     where schedules.scheduled_mw != 0
 )
 
