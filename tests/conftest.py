@@ -53,9 +53,6 @@ def pytest_configure() -> None:
     # A home and Dagster's databases flush every small write, which a disk makes them wait for.
     if os.access(_IN_MEMORY, os.W_OK) and shutil.disk_usage(_IN_MEMORY).free > _ROOM_NEEDED:
         tempfile.tempdir = os.environ.setdefault("TMPDIR", str(_IN_MEMORY))
-    # Each worker has one core, on which a library's own threads only get in each other's way.
-    if os.environ.get("PYTEST_XDIST_WORKER"):
-        os.environ.setdefault("BIDTRACE_THREADS", "1")
     collect_seldom()
 
 

@@ -94,9 +94,8 @@ def test_prices_outside_a_trace_do_not_move_its_figure_and_those_inside_do(examp
     assert moved != stated
 
 
-def test_the_steps_give_every_row_that_the_rules_stored(example, monkeypatch):
+def test_the_steps_give_every_row_that_the_rules_stored(example):
     """This also fails if any model has a column that lineage cannot resolve."""
-    monkeypatch.setenv("BIDTRACE_THREADS", "2")
     with AssessedDay(example.home, example.reader.revision, example.plant("dispatch").day) as day:
         for stage in (stage.name for stage in day.plan("conduct").catalog.stages if stage.is_dbt):
             for table in day.records[stage].tables:

@@ -1,4 +1,4 @@
-"""The limits on a stage's database."""
+"""The limit on a stage's database."""
 
 import pytest
 
@@ -36,16 +36,3 @@ def test_a_limit_that_is_no_size_is_refused_before_the_run(stale, monkeypatch, g
     monkeypatch.setenv(chunk.MEMORY_SETTING, given)
     assert f"BIDTRACE_MEMORY is '{given}'" in bidtrace(stale, "run", exit_code=2).stderr
     assert stale.ledger.latest_number() == before
-
-
-def test_a_database_has_the_threads_that_were_set(monkeypatch):
-    monkeypatch.setenv("BIDTRACE_THREADS", "3")
-    with connect() as connection:
-        assert connection.sql("select current_setting('threads')").fetchall() == [(3,)]
-
-
-@pytest.mark.parametrize("given", ["0", "all", "1.5"])
-def test_a_number_of_threads_that_is_no_count_is_refused(home, monkeypatch, given):
-    monkeypatch.setenv("BIDTRACE_THREADS", given)
-    refused = bidtrace(home, "export", "penalties", exit_code=2)
-    assert f"BIDTRACE_THREADS is '{given}'" in refused.stderr

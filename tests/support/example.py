@@ -1,6 +1,5 @@
 """The demo's home, which many tests read."""
 
-import os
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -55,10 +54,7 @@ def build_example(shared: Path, inputs: Path) -> Example:
     printed = shared / "printed.txt"
     if not printed.exists():
         command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "demo"]
-        every_core = os.environ | {"BIDTRACE_THREADS": ""}
-        done = subprocess.run(
-            [*command, "--home", shared / "home"], capture_output=True, text=True, env=every_core
-        )
+        done = subprocess.run([*command, "--home", shared / "home"], capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
         printed.write_text(done.stdout)
     simulation = simulate(inputs, DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)

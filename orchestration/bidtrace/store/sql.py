@@ -10,18 +10,16 @@ from typing import Any
 
 import duckdb
 
-from bidtrace.cores import thread_limit
 from bidtrace.project.catalog import Node
 
 Connection = duckdb.DuckDBPyConnection
 
 
 def connect(path: Path | str | None = None) -> Connection:
-    limit = thread_limit()
     connection = duckdb.connect(path or ":memory:")
     connection.execute(
         "set global TimeZone = 'UTC'; set global autoinstall_known_extensions = false;"
-        "set enable_progress_bar = false" + (f"; set threads = {limit}" if limit else "")
+        "set enable_progress_bar = false"
     )
     return connection
 

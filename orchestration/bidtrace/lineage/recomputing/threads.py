@@ -5,15 +5,13 @@ import threading
 from collections.abc import Callable, Container
 from concurrent.futures import ThreadPoolExecutor
 
-from bidtrace.cores import thread_limit
-
 _MOST_THREADS = 4
 _PAUSE_SECONDS = 0.005
 
 
 def thread_count() -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(thread_limit() or cores or 1, _MOST_THREADS)
+    return min(cores or 1, _MOST_THREADS)
 
 
 def build(
