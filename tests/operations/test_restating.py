@@ -1,11 +1,12 @@
 import json
 from datetime import date
 from decimal import Decimal
+from functools import partial
 
 import openpyxl
 import pytest
 
-from bidtrace.engine import chunk
+from bidtrace.engine import by_generator, chunk
 from bidtrace.errors import RefusedError
 from bidtrace.ingest.loading import load_files
 from bidtrace.ingest.retracting import retract
@@ -115,17 +116,18 @@ def test_a_recorded_amount_is_retracted_with_its_determination_and_never_alone(h
 def test_an_interrupted_run_resumes_and_a_retraction_restores_every_row(
     assessed, restated, tmp_path, monkeypatch
 ):
-    home, compute, done = copy_of(restated[0], tmp_path / "moved"), chunk.compute, []
+    home, done = copy_of(restated[0], tmp_path / "moved"), []
     retract(home, ["invoice.csv"])
 
-    def once_interrupted(home, catalog, stage, sources):
+    def once_interrupted(compute, home, catalog, stage, sources, **reach):
         done.append(stage.name)
         assert len(exported(home, "penalties")) == len(penalties(restated[0]))
         if done.count("settlement") == 1 and stage.name == "settlement":
             raise KeyboardInterrupt
-        return compute(home, catalog, stage, sources)
+        return compute(home, catalog, stage, sources, **reach)
 
-    monkeypatch.setattr(chunk, "compute", once_interrupted)
+    for module in (chunk, by_generator):
+        monkeypatch.setattr(module, "compute", partial(once_interrupted, module.compute))
     with pytest.raises(KeyboardInterrupt):
         assess(home)
     assess(home)

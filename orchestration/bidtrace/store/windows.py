@@ -119,9 +119,9 @@ class Windows:
         if part is None:
             return []
         # Imported here because most homes override nothing, and `status` must start fast.
-        from bidtrace.store.sql import connect, scan
+        from bidtrace.store.sql import scan, shared_cursor
 
         rows = scan([self.home.tables.path(part.rows)], self.catalog.nodes["parameters"].types)
-        with connect() as connection:
+        with shared_cursor() as connection:
             found = connection.sql(f"select name, valid_from, value from ({rows})").fetchall()
         return [Override(*row) for row in found]
