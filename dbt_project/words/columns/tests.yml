@@ -51,6 +51,7 @@ yes or no:
   has_price_impact: there is a price impact
   has_reliability_commitment: there is a reliability commitment
   has_schedule: there is a schedule
+  has_schedules: some generator in the market has a schedule
   has_silent_hour: there is an hour without a record
   has_start_up_costs: there are start-up costs on file
   has_zero_threshold: the threshold is zero
