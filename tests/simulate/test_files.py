@@ -33,6 +33,14 @@ def test_the_day_that_the_clocks_go_forward_has_23_hours(tmp_path):
     assert (hours["2024-03-09"], hours["2024-03-10"], hours["2024-03-11"]) == (24, 23, 24)
 
 
+def test_every_generator_is_scheduled_for_25_hours_when_the_clocks_go_back(tmp_path):
+    made = simulate(tmp_path, generators=30, days=132, seed=1)
+    scheduled = (row for row in rows(tmp_path, "schedules") if row["hour"] < "2023-11-06")
+    hours = Counter((row["generator_id"], row["market"]) for row in scheduled)
+    assert made.specialists
+    assert set(hours.values()) == {25}
+
+
 def test_output_and_imports_meet_load_in_every_hour_without_a_shortage(tmp_path):
     simulate(tmp_path, generators=30, days=10, seed=2)
     surplus = Counter()

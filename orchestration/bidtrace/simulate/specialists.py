@@ -45,7 +45,7 @@ class Specialists:
             for n, kind in enumerate(KINDS[:count])
         ]
         self._files, self._days = files, days
-        self._day_ahead: dict[tuple[str, datetime], float] = {}
+        self._day_ahead: dict[tuple[str, str], float] = {}
         self._was_running: set[tuple[str, str]] = set()
         self._rows: dict[str, list[dict[str, Any]]] = {"bids": [], "schedules": []}
         for unit in self.units:
@@ -117,10 +117,10 @@ class Specialists:
         bid, mw = _offer(unit, hour, cost, price)
         is_out = unit.kind == "on_outage" and self._outage[0] <= hour.date() < self._outage[1]
         if unit.kind == "slow" and market == "RT":
-            mw = self._day_ahead.pop((unit.generator_id, hour))
+            mw = self._day_ahead.pop((unit.generator_id, key["hour"]))
             is_out = not mw
         elif unit.kind == "slow":
-            self._day_ahead[unit.generator_id, hour] = mw
+            self._day_ahead[unit.generator_id, key["hour"]] = mw
         series = (unit.generator_id, market)
         started = mw > 0 and series not in self._was_running
         self._was_running.discard(series)
