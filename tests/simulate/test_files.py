@@ -33,12 +33,16 @@ def test_the_day_that_the_clocks_go_forward_has_23_hours(tmp_path):
     assert (hours["2024-03-09"], hours["2024-03-10"], hours["2024-03-11"]) == (24, 23, 24)
 
 
-def test_every_generator_is_scheduled_for_25_hours_when_the_clocks_go_back(tmp_path):
+def test_both_hours_from_one_are_scheduled_when_the_clocks_go_back(tmp_path):
     made = simulate(tmp_path, generators=30, days=132, seed=1)
-    scheduled = (row for row in rows(tmp_path, "schedules") if row["hour"] < "2023-11-06")
-    hours = Counter((row["generator_id"], row["market"]) for row in scheduled)
-    assert made.specialists
-    assert set(hours.values()) == {25}
+    day = [row for row in rows(tmp_path, "schedules") if row["hour"] < "2023-11-06"]
+    first, second = (
+        {(row["generator_id"], row["market"]) for row in day if row["hour"].endswith(hour)}
+        for hour in ("T01:00:00-04:00", "T01:00:00-05:00")
+    )
+    assert len({row["hour"] for row in day}) == 25
+    assert first == second
+    assert (made.specialists["pump"], "RT") in second
 
 
 def test_output_and_imports_meet_load_in_every_hour_without_a_shortage(tmp_path):
