@@ -16,8 +16,9 @@ install: .venv/installed
 demo: install
 	$(BIN)/bidtrace demo
 
+# With three workers, two cores stay busy while a test waits on a server or a lock.
 test: install
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 
 lint: install
 	$(BIN)/ruff check .

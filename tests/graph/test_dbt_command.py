@@ -1,6 +1,7 @@
 """`bidtrace dbt`, with dbt itself. The tests share one scratch database."""
 
 import json
+import shlex
 import shutil
 
 import pytest
@@ -9,6 +10,7 @@ from click.testing import CliRunner
 from bidtrace.cli import main
 from bidtrace.project.files import DBT_PROJECT
 from tests.support.commands import bidtrace, exported
+from tests.support.guides import DBT_GUIDE, commands_in
 from tests.support.small_market import copy_of
 
 RANGE = ("--from", "2024-03-12", "--to", "2024-03-15")
@@ -60,6 +62,13 @@ def test_an_edited_rule_is_built_and_tested(home, tmp_path):
 
     assert "grain_output_gaps" in built.stdout
     assert show(home, *count) == [{"n": 2 * before["n"]}]
+
+
+def test_the_guides_commands_work_as_written(home):
+    commands = commands_in(DBT_GUIDE)
+    assert commands
+    for command in commands:
+        bidtrace(home, *shlex.split(command, comments=True))
 
 
 @pytest.mark.parametrize(

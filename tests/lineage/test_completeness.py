@@ -9,7 +9,7 @@ import pytest
 from bidtrace.lineage.figures import find_figure, find_penalty, matching, trace_figure, trace_in
 from bidtrace.lineage.following import budget
 from bidtrace.lineage.recomputing.day import AssessedDay
-from bidtrace.store.sql import connect, identifier, seed_sql
+from bidtrace.store.sql import connect, identifier, seed_sql, use_one_thread
 
 PRICES = ("price", "lbmp", "min_gen_cost", "start_up_cost", "heat_rate", "vom")
 SEED = int(os.environ.get("BIDTRACE_TEST_SEED", 1))
@@ -18,6 +18,7 @@ SEED = int(os.environ.get("BIDTRACE_TEST_SEED", 1))
 def recompute(example, figure, change):
     """Runs the rules on inputs that `change` rewrites. The market model's results are as stored."""
     with AssessedDay(example.home, example.reader.revision, figure.day) as day, connect() as db:
+        use_one_thread(db)
         catalog = day.plan("conduct").catalog
         needed = {figure.table}
         for node in reversed(catalog.nodes.values()):

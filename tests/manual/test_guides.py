@@ -1,4 +1,4 @@
-"""Runs the commands that the README and the guides show, on a copy of the demo's home."""
+"""Runs the commands that the README and the guides show."""
 
 import re
 import shlex
@@ -15,13 +15,17 @@ from bidtrace.ingest.fetching.nyiso_site import REPORTS, USUAL_REPORTS, fetch_re
 from tests.ingest.test_participant_files import UPLOAD, upload
 from tests.manual.reference_pages import PAGES, ROOT
 from tests.support.commands import Commands, bidtrace, written
+from tests.support.guides import DBT_GUIDE, commands_in
 from tests.support.servers import serving
 from tests.support.site import site_of, zipped
-from tests.support.small_market import build_from_compiled_sql
+from tests.support.small_market import build_from_compiled_sql, copy_of
 
 pytestmark = pytest.mark.usefixtures("shared_sandbox")
 
 GUIDES = [ROOT / "README.md", *(p for p in sorted(ROOT.glob("docs/*.md")) if p.name not in PAGES)]
+GUIDES.remove(DBT_GUIDE)
+# The others quote the demo's figures and names.
+ON_ANY_HOME = {"deployment.md", "operations.md", "public-data.md", "your-own-data.md"}
 FIXTURES_BY_WORD = {
     "fetch": "nyiso",
     "RNGWHHDd.xls": "eia_workbook",
@@ -33,13 +37,6 @@ USERS_FILES = {
     "draft_determinations.csv": "determination_id,action,decided_by,decided_on,reason,penalty_id\n"
     "DRAFT,waive_penalty,ISO,2024-04-02,A draft,fuel-DA-2024-03-12-P003\n",
 }
-
-
-def commands_in(page):
-    text = page.read_text(encoding="utf-8")
-    fenced = "\n".join(re.findall(r"^```\w*\n(.*?)^```", text, re.M | re.S))
-    in_tables = re.findall(r"^\|.*`bidtrace (explain \w[^`]*)`", text, re.M)
-    return in_tables + re.findall(r"^(?:\$ )?(?:\.venv/bin/)?bidtrace (.*)", fenced, re.M)
 
 
 @pytest.fixture
@@ -68,20 +65,27 @@ def eia_workbook(shared):
     shutil.copy(shared / "data/formats/RNGWHHDd.xls", ".")
 
 
+@pytest.fixture
+def home(page, tmp_path, request):
+    if page.name in ON_ANY_HOME:
+        return copy_of(request.getfixturevalue("small_assessed"), tmp_path / "home")
+    example, copy = (request.getfixturevalue(name).home for name in ("example", "example_copy"))
+    # Other tests ask the demo several of these questions, and its answers are kept.
+    traces = Path("cache", "traces")
+    (example.root / traces).mkdir(parents=True, exist_ok=True)
+    (copy.root / traces).parent.mkdir(exist_ok=True)
+    (copy.root / traces).symlink_to(example.root / traces)
+    return copy
+
+
 @pytest.mark.parametrize("page", [*filter(commands_in, GUIDES)], ids=lambda page: page.name)
-def test_the_commands_work_as_written(page, example, example_copy, tmp_path, monkeypatch, request):
+def test_the_commands_work_as_written(page, home, tmp_path, monkeypatch, request):
     for name, text in USERS_FILES.items():
         path = tmp_path / "checkout" / name
         written(path.parent, path.name, text)
     monkeypatch.chdir(tmp_path / "checkout")
     monkeypatch.setattr(dbt, "build", build_from_compiled_sql)
     monkeypatch.setenv("no_proxy", "127.0.0.1")
-    home = example_copy.home
-    # Other tests ask the demo several of these questions, and its answers are kept.
-    traces = Path("cache", "traces")
-    (example.home.root / traces).mkdir(parents=True, exist_ok=True)
-    (home.root / traces).parent.mkdir(exist_ok=True)
-    (home.root / traces).symlink_to(example.home.root / traces)
     for command in commands_in(page):
         name, *words = shlex.split(command.replace("HASH", home.ledger.read().hash), comments=True)
         for word in FIXTURES_BY_WORD.keys() & {name, *words}:

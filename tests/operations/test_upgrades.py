@@ -51,7 +51,8 @@ def later(assessed, tmp_path_factory):
     release.rename(months, f"renamed_{months}")
     model = next(name for name in catalog.reads(last.name) if catalog.nodes[name].sql)
     release.rename(model, f"renamed_{model}")
-    return release
+    with release:
+        yield release
 
 
 @pytest.fixture(scope="module")
@@ -181,7 +182,8 @@ def test_comments_descriptions_and_layout_outdate_nothing(home, tmp_path):
     release.edit(r",Largest ", ",Greatest ", "rulebook_parameters.csv")
     for path in (release.package / "clearing").glob("*.py"):
         path.write_text(path.read_text().replace('"""', '# Why.\n\n"""Now: ', 1))
-    assert status(release, home)["outdated_days"] == []
+    with release:
+        assert status(release, home)["outdated_days"] == []
 
 
 def test_the_same_rows_as_other_bytes_change_nothing(home, tmp_path, monkeypatch):

@@ -24,7 +24,7 @@ from bidtrace.project.actions import actions
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW, EARLIER
 from bidtrace.project.inputs import input_kinds
 from bidtrace.project.rulebook import values_on
-from bidtrace.store.sql import connect, identifiers, no_rows, seed_sql
+from bidtrace.store.sql import connect, identifiers, no_rows, seed_sql, use_one_thread
 
 OWN_NAMES = {
     "generator_id", "party_id", "affiliate_group", "area", "constrained_area", "blend",
@@ -73,7 +73,7 @@ class Batch:
         self.catalog = current_catalog(self._cache)
         self._workspace, self._rewrite = through_dbt_in, rewrite or {}
         self.connection = connect(through_dbt_in and dbt.database_of(through_dbt_in))
-        self.connection.execute("set threads = 1")
+        use_one_thread(self.connection)
         self._places = list(_placed(markets))
         self._by_day = {}
         self._insert()

@@ -45,7 +45,6 @@ def build_from_compiled_sql(
     """Stands in for `dbt.build` where it is called hundreds of times: the same SQL, less dbt."""
     nodes = current_catalog(cache).nodes
     with connect(database or database_of(workspace)) as connection:
-        connection.execute("set threads = 1")
         for name, node in nodes.items():
             if name in selection or (node.sql and f"config.meta.stage:{node.stage}" in selection):
                 connection.execute(

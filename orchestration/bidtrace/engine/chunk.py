@@ -16,12 +16,11 @@ from bidtrace.project.files import rules_version
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
 from bidtrace.store.sources import Sources
-from bidtrace.store.sql import Connection, connect, identifier, literal, seed_sql
+from bidtrace.store.sql import Connection, connect, identifier, literal, seed_sql, use_one_thread
 
 WORKSPACE_PREFIX = "workspace-"
 MEMORY_SETTING = "BIDTRACE_MEMORY"
 _DEFAULT_MEMORY = "5GB"
-_MOST_ROWS_COPIED = 300_000
 
 
 def memory_limit() -> str:
@@ -44,7 +43,9 @@ def workspace(home: Home, sources: Sources) -> Iterator[tuple[Connection, Path]]
             f"set temp_directory = {literal(folder)}; set preserve_insertion_order = false;"
             "set parquet_metadata_cache = true"
         )
-        sources.create(connection, home, _MOST_ROWS_COPIED)
+        if sources.are_small:
+            use_one_thread(connection)
+        sources.create(connection, home, copy_small=True)
         yield connection, Path(folder)
 
 

@@ -1,16 +1,20 @@
 """Work that dbt does for each call or node, and that an assessment has no use for."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
+from dbt.artifacts.resources.types import NodeType
+from dbt.compilation import Compiler
 from dbt_common.behavior_flags import BehaviorFlagRendered
 from dbt_common.clients import agate_helper
 from dbt_common.events.base_types import BaseEvent, DebugLevel, EventLevel
 from dbt_common.events.event_manager import EventManager
 
 _UNREAD = {EventLevel.DEBUG, EventLevel.INFO}
+_JINJA = re.compile(r"\{[{%#]")
 
 
 @contextmanager
@@ -23,6 +27,7 @@ def economies() -> Iterator[None]:
         _patched(BaseEvent, "__init__", _blank_when_debugging),
         # Each statement that fetches nothing would build the parsers of every type.
         _patched(agate_helper, "empty_table", cache),
+        _patched(Compiler, "_create_node_context", _none_for_plain_sql),
     ):
         yield
 
@@ -48,6 +53,14 @@ def _blank_when_debugging(fill: Callable[..., None]) -> Callable[..., None]:
             fill(event, *parts, **fields)
 
     return start
+
+
+def _none_for_plain_sql(create: Callable[..., Any]) -> Callable[..., Any]:
+    def context(compiler: Compiler, node: Any, *more: Any, **named: Any) -> Any:
+        is_plain = node.resource_type == NodeType.Model and not _JINJA.search(node.raw_code)
+        return {} if is_plain else create(compiler, node, *more, **named)
+
+    return context
 
 
 def _warnings_only(fire: Callable[..., None]) -> Callable[..., None]:

@@ -23,7 +23,7 @@ from bidtrace.project.meaning import rules_meaning
 from bidtrace.store.ledger import REVISION_TYPE
 from bidtrace.store.objects import canonical_json, sha256_of
 from bidtrace.store.signing import SignatureError, open_envelope
-from bidtrace.store.sql import Connection, connect
+from bidtrace.store.sql import Connection, connect, use_one_thread
 
 __all__ = ["Verdict", "check_bundle"]
 
@@ -110,6 +110,7 @@ class _Check:
 
     def rows(self) -> None:
         with connect() as connection:
+            use_one_thread(connection)
             connection.execute(f"set memory_limit = '{MEMORY_MB}MB'; set temp_directory = ''")
             try:
                 self.faults += row_faults(connection, self.folder, self.manifest)

@@ -12,6 +12,10 @@ from bidtrace.store.sql import Connection, identifier, literal
 
 # SQL for each table that a stage is handed, and for each of its models.
 Work = tuple[Mapping[str, str], Mapping[str, str]]
+_DATED_TABLES = (
+    "select table_name from duckdb_columns() "
+    "where schema_name = 'main' and column_name = 'market_day'"
+)
 
 
 class RecomputeError(BidtraceError):
@@ -34,10 +38,10 @@ def replay(
                 raise RecomputeError(f"{name} is not one SELECT")
             connection.execute(f"create table main.{identifier(name)} as {query}")
             after(name)
-        for name in map(identifier, models):
-            # A later stage reads only the day itself of what this one made.
-            if "market_day" in connection.sql(f"from main.{name}").columns:
-                connection.execute(f"delete from main.{name} where market_day != {literal(day)}")
+        dated = {name for (name,) in connection.execute(_DATED_TABLES).fetchall()}
+        # A later stage reads only the day itself of what this one made.
+        for name in (identifier(name) for name in models if name in dated):
+            connection.execute(f"delete from main.{name} where market_day != {literal(day)}")
 
 
 def csv_sql(folder: Path, table: Table) -> str:

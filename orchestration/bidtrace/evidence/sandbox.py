@@ -19,7 +19,7 @@ from bidtrace.importing import collect_seldom
 from bidtrace.lineage.figures import Figure, key_text, trace_in
 from bidtrace.project.catalog import Catalog
 from bidtrace.store.commitment import PENALTIES
-from bidtrace.store.sql import Connection, connect, identifier, literal, records
+from bidtrace.store.sql import Connection, connect, identifier, literal, records, use_one_thread
 
 __all__ = ["RecomputeError", "Sandbox", "recompute", "remake_report", "seal"]
 
@@ -125,8 +125,9 @@ def _held(stage: str, table: str) -> str:
 
 def _replayed(folder: Path, manifest: Manifest, megabytes: int) -> Connection:
     connection = connect()
+    use_one_thread(connection)
     connection.execute(
-        f"set threads = 1; set memory_limit = '{megabytes}MB'; set temp_directory = '';"
+        f"set memory_limit = '{megabytes}MB'; set temp_directory = '';"
         "set autoload_known_extensions = false; create schema given"
     )
     for stage, table in manifest.tables():

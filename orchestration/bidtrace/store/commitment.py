@@ -20,8 +20,16 @@ from bidtrace.store.known_groups import Group, KnownGroups
 from bidtrace.store.merkle import root_of
 from bidtrace.store.revision import Commitment, Revision
 from bidtrace.store.sealed import SealedFolder
-from bidtrace.store.sources import Sources
-from bidtrace.store.sql import Connection, connect, identifier, identifiers, scan, within_days
+from bidtrace.store.sources import SMALL_TABLE_ROWS, Sources
+from bidtrace.store.sql import (
+    Connection,
+    connect,
+    identifier,
+    identifiers,
+    scan,
+    use_one_thread,
+    within_days,
+)
 from bidtrace.store.windows import Windows
 
 PENALTIES = "penalties"
@@ -57,14 +65,18 @@ class DayRows:
         self._home = home
         self._daily: dict[Place, tuple[dict[str, _DayFile], dict[str, str]]] = {}
         self._results: dict[Place, str] = {}
+        self._counts: dict[Place, int] = {}
         behind = ancestry(self.catalog, given=set())
         for name, record in sorted(records.items()):
             for table in sorted(behind & record.tables.keys()):
                 self.tables[RESULTS, table] = scan([home.tables.path(record.tables[table])])
                 self._results[RESULTS, table] = record.tables[table]
+                self._counts[RESULTS, table] = record.counts[table]
             windows = windows_read(home, record, revision if draft else None)
             if (stage := windows.catalog.stage(name)).is_dbt:
                 self._add_reads(windows, stage, behind)
+        if max(self._counts.values(), default=0) <= SMALL_TABLE_ROWS:
+            use_one_thread(self.connection)
 
     def _add_reads(self, windows: Windows, stage: Stage, wanted: set[str]) -> None:
         sources, firsts = (
@@ -76,6 +88,8 @@ class DayRows:
             if node.kind in _READ:
                 rows = sources.calendar().get(name) or sources.sql(self._home, name)
                 self.tables[stage.name, name] = _declared(rows, node.types)
+                if name in sources.counts:
+                    self._counts[stage.name, name] = sources.counts[name]
                 if node.kind == "input" and "market_day" in node.types:
                     parts = windows.revision.inputs.get(name, {})
                     days = {
@@ -105,6 +119,8 @@ class DayRows:
 
     def _groups(self, place: Place, known: KnownGroups) -> list[Group]:
         table = place[1]
+        if self._counts.get(place) == 0:
+            return []
         if file := self._results.get(place):
             groups = known.of(table, {})
             if file not in groups:

@@ -25,7 +25,21 @@ _Spanned = tuple[str, Values, date, date]
 
 def same_rows(one: Path | None, other: Path | None) -> bool:
     """A column that only one of the files has is a difference."""
-    return one == other or not _differing_rows(one, other, (), ())
+    if one == other:
+        return True
+    if one and other and _sums_differ(one, other):
+        return False
+    return not _differing_rows(one, other, (), ())
+
+
+@lru_cache(maxsize=4096)
+def _sums_differ(one: Path, other: Path) -> bool:
+    """A quick proof of a difference. Equal sums prove nothing, and nor do hashes of other types."""
+    with shared_cursor() as cursor:
+        old, new = (cursor.sql(scan([path])) for path in (one, other))
+        total = f"sum(hash({identifiers(old.columns)}))"
+        is_alike = (old.columns, old.types) == (new.columns, new.types)
+        return is_alike and old.aggregate(total).fetchall() != new.aggregate(total).fetchall()
 
 
 def windows_read(home: Home, record: StageRecord, draft: Revision | None = None) -> Windows:

@@ -12,12 +12,15 @@ from bidtrace.store.revision import is_year
 from bidtrace.store.sql import Connection, identifier, literal, scan, within_days
 from bidtrace.store.windows import Windows
 
+SMALL_TABLE_ROWS = 300_000
+
 
 @dataclass(frozen=True)
 class Sources:
     """The days to assess, and the files of each table that they read.
 
-    `bounds` has the first and last day read of each table whose files hold other days too.
+    `bounds` has the first and last day read of each table whose files hold other days too, and
+    `counts` the rows in each table's files.
     """
 
     days: list[date]
@@ -25,6 +28,7 @@ class Sources:
     files: dict[str, list[str]]
     types: Mapping[str, dict[str, str]]
     bounds: Mapping[str, tuple[date, date]] = field(default_factory=dict)
+    counts: Mapping[str, int] = field(default_factory=dict)
 
     @classmethod
     def of(cls, windows: Windows, stage: Stage, days: list[date]) -> "Sources":
@@ -48,7 +52,15 @@ class Sources:
             for table, by_day in found.items()
             if any(map(is_year, by_day))
         }
-        return cls(days, sorted(in_view), files, types, bounds)
+        counts = {t: sum(windows.count(t, name) for name in names) for t, names in found.items()}
+        return cls(days, sorted(in_view), files, types, bounds, counts)
+
+    @property
+    def are_small(self) -> bool:
+        return all(map(self._is_small, self.files))
+
+    def _is_small(self, table: str) -> bool:
+        return table in self.counts and self.counts[table] <= SMALL_TABLE_ROWS
 
     def sql(self, home: Home, table: str) -> str:
         rows = scan(map(home.tables.path, self.files[table]), self.types[table])
@@ -60,19 +72,10 @@ class Sources:
         listed = {name: literal(",".join(map(str, own))) for name, own in days.items()}
         return {n: f"select unnest(split({d}, ','))::date as market_day" for n, d in listed.items()}
 
-    def create(self, connection: Connection, home: Home, most_copied: int = 0) -> None:
-        """A table of up to `most_copied` rows is read once. A view opens its files at each use."""
+    def create(self, connection: Connection, home: Home, *, copy_small: bool = False) -> None:
+        """A table that is copied is read once. A view opens its files at each use."""
         for name, rows in self.calendar().items():
             connection.execute(f"create table {name} as {rows}")
         for table in self.files:
-            rows = self.sql(home, table)
-            form = (
-                "table"
-                if most_copied and self._count(connection, home, table) <= most_copied
-                else "view"
-            )
-            connection.execute(f"create {form} {identifier(table)} as {rows}")
-
-    def _count(self, connection: Connection, home: Home, table: str) -> int:
-        paths = list(map(home.tables.path, self.files[table]))
-        return len(connection.sql(scan(paths))) if paths else 0
+            form = "table" if copy_small and self._is_small(table) else "view"
+            connection.execute(f"create {form} {identifier(table)} as {self.sql(home, table)}")

@@ -64,6 +64,14 @@ class Windows:
             if (record := self.revision.record_of(stored, day)) and (stored == table or day < high)
         }
 
+    def count(self, table: str, name: str) -> int:
+        """The rows in one of the files that `files` names."""
+        if self.catalog.nodes[table].kind == "input":
+            return self.revision.inputs[table][name].count
+        stored = table.removeprefix(EARLIER)
+        record = self.revision.record_of(stored, name)
+        return record.counts[stored] if record else 0
+
     def fingerprints(self, stage: Stage, day: date) -> dict[str, str]:
         """A short hash of each table as the stage would read it. Empty windows are left out."""
         prints = {}

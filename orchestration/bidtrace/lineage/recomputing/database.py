@@ -1,6 +1,6 @@
 """A database for a trace's many small tables, which cost more to plan and lay out than to fill."""
 
-from bidtrace.store.sql import Connection, connect, literal
+from bidtrace.store.sql import Connection, connect, literal, use_one_thread
 
 _NAME = "steps"
 _SMALLEST_BLOCK = 16384
@@ -16,8 +16,8 @@ def steps_database(spill_folder: str = "") -> Connection:
     connection = connect()
     known = {name for (name,) in connection.execute("from duckdb_optimizers()").fetchall()}
     # Rows are numbered as they come, so one thread makes the same trace every time.
+    use_one_thread(connection)
     connection.execute(f"""
-        set threads = 1;
         set memory_limit = '{_MEMORY_LIMIT}';
         set temp_directory = {literal(spill_folder)};
         set disabled_optimizers = {literal(",".join(known - _OPTIMIZERS))};
