@@ -92,7 +92,7 @@ def example(tmp_path_factory: pytest.TempPathFactory) -> Example:
     folder = Path(kept or common_folder(tmp_path_factory) / "example")
     folder.mkdir(exist_ok=True)
     with FileLock(folder / "lock"):
-        return build_example(folder, tmp_path_factory.mktemp("inputs"))
+        return build_example(folder)
 
 
 @pytest.fixture

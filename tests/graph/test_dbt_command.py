@@ -51,6 +51,13 @@ def test_tests_run_and_docs_are_generated(home):
     assert "amount" in catalog["nodes"]["model.bidtrace.penalties"]["columns"]
 
 
+def test_the_guides_commands_work_as_written(home):
+    commands = commands_in(DBT_GUIDE)
+    assert commands
+    for command in commands:
+        bidtrace(home, *shlex.split(command, comments=True))
+
+
 def test_an_edited_rule_is_built_and_tested(home, tmp_path):
     project = shutil.copytree(DBT_PROJECT, tmp_path / "project")
     (rule,) = project.rglob("output_gaps.sql")
@@ -62,13 +69,6 @@ def test_an_edited_rule_is_built_and_tested(home, tmp_path):
 
     assert "grain_output_gaps" in built.stdout
     assert show(home, *count) == [{"n": 2 * before["n"]}]
-
-
-def test_the_guides_commands_work_as_written(home):
-    commands = commands_in(DBT_GUIDE)
-    assert commands
-    for command in commands:
-        bidtrace(home, *shlex.split(command, comments=True))
 
 
 @pytest.mark.parametrize(

@@ -39,10 +39,8 @@ def recompute(example, figure, change):
 
 
 def in_trace(trace):
-    return " or ".join(
-        f"(source_sha256 = '{part.sha256}' and list_contains({part.numbers}, source_line))"
-        for part in trace.sources()
-    )
+    places = ",".join(f"{part.sha256[:12]}:{n}" for part in trace.sources() for n in part.numbers)
+    return f"(source_sha256[:12] || ':' || source_line) in (select unnest(split('{places}', ',')))"
 
 
 def figure_named(example, name):

@@ -183,7 +183,9 @@ def test_why_not_gives_the_bid_and_the_limit_that_it_kept_within(example):
 
 
 def test_why_not_says_that_a_failed_bid_had_no_impact(example):
-    text = explain(example, "mitigated_bids", *key_of(example.plant("start_up")), "--why-not")
+    plant = example.plant("start_up")
+    key = key_of(plant, hour=f"{plant.hours[0]:%FT%R}")
+    text = explain(example, "mitigated_bids", *key, "--why-not")
     assert "reason: no impact shown" in text
 
 

@@ -41,12 +41,15 @@ USERS_FILES = {
 
 @pytest.fixture
 def nyiso(shared, monkeypatch):
-    """Serves the first day as the whole month, which tests/commands loads."""
+    """Serves a few generators' first day as the whole month, which tests/commands loads."""
     month = shared / "data/nyiso-2019-12"
     with zipfile.ZipFile(month / "20191201biddata_genbids_csv.zip") as archive:
         header, *lines = archive.read(archive.namelist()[0]).splitlines(True)
+    first_day = [line for line in lines if b"01DEC2019" in line]
+    few = sorted({line.partition(b",")[0] for line in first_day})[:20]
+    bids = [line for line in first_day if line.partition(b",")[0] in few]
     samples = {
-        "biddata_genbids": b"".join([header, *(line for line in lines if b"01DEC2019" in line)]),
+        "biddata_genbids": b"".join([header, *bids]),
         "damlbmp_zone": (month / "20191201damlbmp_zone.csv").read_bytes(),
         "palIntegrated": (month / "20191201palIntegrated.csv").read_bytes(),
         "damasp": (shared / "data/formats/20240413damasp.csv").read_bytes(),

@@ -19,12 +19,16 @@ def kept(tmp_path):
 
 
 def test_an_edited_trace_is_worked_out_again(home):
-    penalty = exported(home, "penalties")[0]
-    true = bidtrace(home, "explain", penalty["penalty_id"]).stdout
+    row = exported(home, "generator_days")[0]
+    key = [f"{name}={row[name]}" for name in ("generator_id", "market_day")]
+    question = ("explain", "generator_days", *key, "--column", "capability_mw")
+    true = bidtrace(home, *question).stdout
     (path,) = home.root.glob("cache/traces/*.json")
-    assert penalty["amount"] in path.read_text()
-    path.write_text(path.read_text().replace(penalty["amount"], "0.01"))
-    assert bidtrace(home, "explain", penalty["penalty_id"]).stdout == true
+    megawatts = row["capability_mw"].removesuffix(".00")
+    assert f"{megawatts} MW" in true
+    assert f'"value":"{megawatts}' in path.read_text()
+    path.write_text(path.read_text().replace(f'"value":"{megawatts}', '"value":"1'))
+    assert bidtrace(home, *question).stdout == true
 
 
 def test_edited_compiled_rules_are_compiled_again(assessed, tmp_path, monkeypatch):

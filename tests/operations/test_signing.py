@@ -17,11 +17,12 @@ from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
 from tests.support.commands import bidtrace, exported, written
 from tests.support.forging import faults, parts_of, verify
-from tests.support.small_market import assess
+from tests.support.small_market import assess, copy_of
 
 pytestmark = pytest.mark.usefixtures("shared_sandbox")
 
 DAY = "2024-03-15"
+SOLD_ON = "2024-03-14"
 
 
 @pytest.fixture
@@ -103,41 +104,45 @@ def test_a_writer_that_slips_past_the_lock_overwrites_nothing(home, monkeypatch)
     bidtrace(home, "verify")
 
 
-def test_a_bundle_recomputed_from_edited_inputs_fails_under_the_issuers_key(
-    home, public_key, tmp_path, monkeypatch
-):
-    """The forger has a copy of the home, and makes a sound bundle of smaller TCCs there."""
-    true = fuel_penalty(home)
+@pytest.fixture(scope="module")
+def remade(assessed, tmp_path_factory):
+    """A sound bundle from a copy of the home, under another key and version.
+
+    In that copy the TCCs are smaller, and the party bought its generator on SOLD_ON.
+    """
+    folder = tmp_path_factory.mktemp("remade")
+    home, true = copy_of(assessed, folder / "home"), fuel_penalty(assessed)
     home.replace_key()
     names = ["tcc_id", "party_id", "source", "sink", "valid_from", "valid_to"]
     lines = [f"{','.join(tcc[name] for name in names)},1" for tcc in exported(home, "tccs")]
-    text = "\n".join([f"{','.join(names)},mw", *lines])
-    load_files(home, [written(tmp_path, "tccs.csv", text)])
-    monkeypatch.setattr(ledger, "__version__", "0.1.9")
-    assess(home, [date.fromisoformat(DAY)])
+    tccs = written(folder, "tccs.csv", "\n".join([f"{','.join(names)},mw", *lines]))
+    (unit,) = (row for row in exported(home, "generators") if row["party_id"] == true["party_id"])
+    with (folder / "generators.csv").open("w", newline="") as stream:
+        names = [n for n in unit if not n.startswith("source_") and n != "withdrawn"]
+        writer = csv.DictWriter(stream, names, extrasaction="ignore")
+        writer.writeheader()
+        writer.writerows([unit | {"party_id": "SELLER"}, unit | {"valid_from": SOLD_ON}])
+    load_files(home, [tccs, folder / "generators.csv"])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(ledger, "__version__", "0.1.9")
+        assess(home, [date.fromisoformat(DAY)])
     assert fuel_penalty(home)["amount"] != true["amount"]
+    path = folder / "remade.zip"
+    return path, bidtrace(home, "bundle", true["penalty_id"], "--output", path)
 
-    path = tmp_path / "forged.zip"
-    bidtrace(home, "bundle", true["penalty_id"], "--output", path)
+
+def test_a_bundle_recomputed_from_edited_inputs_fails_under_the_issuers_key(
+    remade, public_key, tmp_path
+):
+    path, _ = remade
     unchecked = verify(path)
     assert (unchecked.exit_code, "issuer is unchecked" in unchecked.stdout) == (0, True)
     assert "signed by another key" in faults(tmp_path, parts_of(path), "--key", public_key)
     assert json.loads(parts_of(path)["manifest.json"])["bidtrace_version"] == "0.1.9"
 
 
-def test_the_buyer_of_a_generator_gets_none_of_the_sellers_rows(home, tmp_path):
-    buyer, sold_on = fuel_penalty(home)["party_id"], "2024-03-14"
-    (unit,) = (row for row in exported(home, "generators") if row["party_id"] == buyer)
-    with (tmp_path / "generators.csv").open("w", newline="") as stream:
-        names = [n for n in unit if not n.startswith("source_") and n != "withdrawn"]
-        writer = csv.DictWriter(stream, names, extrasaction="ignore")
-        writer.writeheader()
-        writer.writerows([unit | {"party_id": "SELLER"}, unit | {"valid_from": sold_on}])
-    load_files(home, [tmp_path / "generators.csv"])
-    assess(home, [date.fromisoformat(DAY)])
-
-    path = tmp_path / "sold.zip"
-    made = bidtrace(home, "bundle", fuel_penalty(home)["penalty_id"], "--output", path)
+def test_the_buyer_of_a_generator_gets_none_of_the_sellers_rows(remade):
+    path, made = remade
     parts = parts_of(path)
     assert "these results, which rest on other parties' bids" in made.stdout
     assert b"SELLER" not in b"".join(parts.values())
@@ -148,7 +153,7 @@ def test_the_buyer_of_a_generator_gets_none_of_the_sellers_rows(home, tmp_path):
         for row in csv.DictReader(content.decode().splitlines())
         if row.get("generator_id")
     ]
-    assert min(row.get("market_day") or row.get("agreed_on") or sold_on for row in own) == sold_on
+    assert min(row.get("market_day") or row.get("agreed_on") or SOLD_ON for row in own) == SOLD_ON
     assert b"taken as given" in parts["report.html"]
     assert verify(path).exit_code == 0
 

@@ -14,7 +14,7 @@ from bidtrace.store.home import Home
 from tests.support.commands import written
 
 PATIENCE_SECONDS = 900
-POLL_SECONDS = 0.5
+POLL_SECONDS = 1
 
 
 def hurried(environment: Mapping[str, str]) -> dict[str, str]:
@@ -33,7 +33,7 @@ def skip_a_minute(home: Home) -> None:
 @contextmanager
 def daemon(home: Home, log: Path, **environment: str) -> Iterator[Callable]:
     """Gives a function that waits for a condition, and fails if the daemon dies."""
-    written(home.root, "settings.yml", "schedule: '* * * * *'\nsensor_seconds: 1\n")
+    written(home.root, "settings.yml", "schedule: '* * * * *'\nsensor_seconds: 2\n")
     environment |= {"BIDTRACE_HOME": str(home.root), "DAGSTER_HOME": str(dagster_home(home))}
     program = Path(sys.executable).with_name("dagster-daemon")
     with log.open("w") as stream:

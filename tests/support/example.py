@@ -1,7 +1,6 @@
 """The demo's home, which many tests read."""
 
-import subprocess
-import sys
+import pickle
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,7 +9,8 @@ from bidtrace.cli.simulate import DEFAULT_DAYS, DEFAULT_GENERATORS, DEFAULT_SEED
 from bidtrace.simulate.market import Plant, Simulation, simulate
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
-from bidtrace.store.sql import connect, records
+from bidtrace.store.sql import records, shared_cursor
+from tests.support.commands import Commands
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Example:
         return Reader(self.home, self.home.ledger.read(self.revision))
 
     def rows(self, table: str, where: str = "true") -> list[dict[str, Any]]:
-        with connect() as connection:
+        with shared_cursor() as connection:
             return records(connection.sql(self.reader.sql(table)).filter(where))
 
     def plant(self, name: str) -> Plant:
@@ -49,13 +49,12 @@ class Example:
         return f"{kind}-{plant.market}-{plant.day}-{plant.party_id}"
 
 
-def build_example(shared: Path, inputs: Path) -> Example:
+def build_example(shared: Path) -> Example:
     """Runs the demo in `shared`, unless that has been done."""
-    printed = shared / "printed.txt"
+    printed, simulated = shared / "printed.txt", shared / "simulation.pickle"
     if not printed.exists():
-        command = [sys.executable, "-c", "from bidtrace.cli import main; main()", "demo"]
-        done = subprocess.run([*command, "--home", shared / "home"], capture_output=True, text=True)
-        assert done.returncode == 0, done.stderr
-        printed.write_text(done.stdout)
-    simulation = simulate(inputs, DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)
+        made = simulate(shared / "inputs", DEFAULT_GENERATORS, DEFAULT_DAYS, DEFAULT_SEED)
+        simulated.write_bytes(pickle.dumps(made))
+        printed.write_text(Commands(shared / "home")("demo").stdout)
+    simulation = pickle.loads(simulated.read_bytes())
     return Example(Home.open(shared / "home"), simulation, printed.read_text())

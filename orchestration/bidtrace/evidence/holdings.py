@@ -15,10 +15,9 @@ def source_files(connection: Connection, folder: Path, manifest: Manifest) -> li
         file
         for _, table in manifest.tables()
         if table.origin == "input"
-        for file in connection.sql(csv_sql(folder, table))
-        .select("source_file, source_sha256")
-        .distinct()
-        .fetchall()
+        for file in connection.execute(
+            f"select distinct source_file, source_sha256 from ({csv_sql(folder, table)})"
+        ).fetchall()
     }
     return [SourceFile(name=name, sha256=sha256) for name, sha256 in sorted(found)]
 

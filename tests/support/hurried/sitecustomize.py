@@ -11,7 +11,7 @@ import time
 from datetime import UTC, datetime
 from pathlib import Path
 
-_POLL_SECONDS = 1
+_POLL_SECONDS = 2
 
 
 def _scheduler_time():

@@ -17,7 +17,7 @@ from bidtrace.market_time import days_between
 from bidtrace.reports.diff.changes import Diff, diff_results
 from bidtrace.store.home import Home
 from bidtrace.store.reading import Reader
-from bidtrace.store.sql import connect, records
+from bidtrace.store.sql import records, shared_cursor
 
 _File = tuple[str, Sequence[str], Iterable[Sequence[object]]]
 
@@ -98,7 +98,7 @@ def _fuel_prices(reader: Reader, days: list[date], supposed: Supposition) -> Ite
 
 
 def _rows(reader: Reader, kind: str) -> list[dict[str, Any]]:
-    with connect() as connection:
+    with shared_cursor() as connection:
         return records(connection.sql(reader.in_force(kind)))
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import date
+from functools import cache
 from pathlib import Path
 from shutil import copyfileobj
 from typing import Any
@@ -62,8 +63,7 @@ def export_table(
     else:
         sql, order = reader.in_force(table, first, last), reader.key(table)
     sql = f"from ({sql}) where {where}"
-    with connect() as connection, tempfile.TemporaryDirectory() as folder:
-        connection.execute(f"set temp_directory = {literal(Path(folder) / 'spill')}")
+    with _database()[0].cursor() as connection, tempfile.TemporaryDirectory() as folder:
         relation = connection.sql(sql)
         types = dict(zip(relation.columns, map(str, relation.types), strict=True))
         if history:
@@ -76,6 +76,14 @@ def export_table(
         ):
             target.write(codecs.BOM_UTF8 if form == "spreadsheet-csv" else b"")
             copyfileobj(ready, target)
+
+
+@cache
+def _database() -> tuple[Connection, "tempfile.TemporaryDirectory[str]"]:
+    """Opening one takes longer than most exports. A long sort spills into the private folder."""
+    connection, spill = connect(), tempfile.TemporaryDirectory(prefix="bidtrace-")
+    connection.execute(f"set temp_directory = {literal(spill.name)}")
+    return connection, spill
 
 
 def _history(
