@@ -18,33 +18,35 @@ from tests.support.small_market import assess, build_from_compiled_sql, copy_of,
 
 _IN_MEMORY = Path("/dev/shm")
 _ROOM_NEEDED = 4 * 2**30
-# Workers take files in this order, so that the short ones fill in at the end. The first builds
-# the demo, and the next three keep the other worker busy without it.
+# Workers take files in this order, so that the short ones fill in at the end. The first compiles
+# the rules and builds the demo. The next two need neither, and the four after them no demo.
 _LONGEST_FILES = (
     "test_bundles.py",
+    "test_worked_cases.py",
+    "test_round_trips.py",
     "test_buttons.py",
     "test_format_1.py",
     "test_upgrades.py",
+    "test_dbt_command.py",
     "test_guides.py",
     "test_unattended.py",
-    "test_signing.py",
-    "test_dbt_command.py",
     "test_cluster.py",
-    "test_cases.py",
     "test_real_month.py",
-    "test_completeness.py",
-    "test_whole_chain.py",
-    "test_agreement.py",
-    "test_browser.py",
     "test_backfill_equals_rebuild.py",
+    "test_browser.py",
     "test_restating.py",
-    "test_restating_by_generator.py",
     "test_kills.py",
-    "test_explain.py",
-    "test_pages.py",
+    "test_signing.py",
+    "test_completeness.py",
+    "test_agreement.py",
+    "test_whole_chain.py",
     "test_forwards.py",
-    "test_stage.py",
+    "test_explain.py",
+    "test_cases.py",
+    "test_restating_by_generator.py",
     "test_staleness.py",
+    "test_stage.py",
+    "test_pages.py",
     "test_properties.py",
 )
 
@@ -97,9 +99,7 @@ def example(tmp_path_factory: pytest.TempPathFactory) -> Example:
 
 @pytest.fixture
 def example_copy(example: Example, tmp_path: Path) -> Example:
-    skipped = shutil.ignore_patterns("traces", "scratch")
-    shutil.copytree(example.home.root, tmp_path / "home", ignore=skipped)
-    return replace(example, home=Home.open(tmp_path / "home"))
+    return replace(example, home=copy_of(example.home, tmp_path / "home"))
 
 
 @pytest.fixture(scope="session")

@@ -32,7 +32,7 @@ def _nothing_is_published(home):
 
 def show(home, *what):
     options = ("--quiet", "--output", "json", "--limit", "-1")
-    return json.loads(bidtrace(home, "dbt", "show", *what, *options, *RANGE).stdout)["show"]
+    return json.loads(bidtrace(home, "dbt", "show", *what, *options).stdout)["show"]
 
 
 def test_show_gives_the_penalties_that_a_run_would_publish(home, small_assessed):
@@ -41,21 +41,16 @@ def test_show_gives_the_penalties_that_a_run_would_publish(home, small_assessed)
 
     published = figures(exported(small_assessed, "penalties"))
     assert len({multiplier for multiplier, _ in published.values()}) > 1
-    assert figures(show(home, "--select", "penalties")) == published
+    assert figures(show(home, "--select", "penalties", *RANGE)) == published
 
 
-def test_tests_run_and_docs_are_generated(home):
-    assert "PASS=" in bidtrace(home, "dbt", "test", "--select", "penalties", *RANGE).stdout
-    bidtrace(home, "dbt", "docs", "generate", "--no-compile")
+def test_the_guides_commands_build_show_test_and_generate_docs(home):
+    commands = [shlex.split(command, comments=True) for command in commands_in(DBT_GUIDE)]
+    printed = {words[1]: bidtrace(home, *words).stdout for words in commands}
+    assert printed.keys() == {"build", "show", "test", "docs"}
+    assert "PASS=" in printed["test"]
     catalog = json.loads((home.root / "dbt" / "target" / "catalog.json").read_bytes())
     assert "amount" in catalog["nodes"]["model.bidtrace.penalties"]["columns"]
-
-
-def test_the_guides_commands_work_as_written(home):
-    commands = commands_in(DBT_GUIDE)
-    assert commands
-    for command in commands:
-        bidtrace(home, *shlex.split(command, comments=True))
 
 
 def test_an_edited_rule_is_built_and_tested(home, tmp_path):

@@ -74,4 +74,6 @@ def result_files(revision: Revision) -> dict[tuple[str, str], str]:
 
 
 def copy_of(home: Home, folder: Path) -> Home:
-    return Home.open(shutil.copytree(home.root, folder))
+    """Without the kept traces, which other tests may be writing and a copy would not believe."""
+    skipped = shutil.ignore_patterns("traces", "scratch")
+    return Home.open(shutil.copytree(home.root, folder, ignore=skipped))

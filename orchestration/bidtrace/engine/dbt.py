@@ -74,6 +74,8 @@ def run_for_user(arguments: list[str], folder: Path, database: Path) -> bool:
     from dbt.cli.exceptions import DbtUsageException
     from dbt.cli.main import dbtRunner
 
+    from bidtrace.engine.dbt_economies import unnamed_warnings
+
     # As variables, these give way to the user's own options, and suit every subcommand.
     defaults = {
         "DBT_PROJECT_DIR": DBT_PROJECT,
@@ -81,7 +83,7 @@ def run_for_user(arguments: list[str], folder: Path, database: Path) -> bool:
         "DBT_TARGET_PATH": folder / "target",
         "DBT_LOG_PATH": folder / "logs",
     }
-    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database), defaults):
+    with _ONE_CALL_AT_A_TIME, _pointed_at(str(database), defaults), unnamed_warnings():
         outcome = dbtRunner().invoke(arguments)
     if isinstance(outcome.exception, DbtUsageException):
         raise RefusedError(f"dbt: {outcome.exception}")

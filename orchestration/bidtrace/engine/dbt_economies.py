@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import cache
 from typing import Any
 
@@ -17,12 +17,16 @@ _UNREAD = {EventLevel.DEBUG, EventLevel.INFO}
 _JINJA = re.compile(r"\{[{%#]")
 
 
+def unnamed_warnings() -> AbstractContextManager[None]:
+    """To name a module in a warning, dbt reads the source of every frame on the stack."""
+    return _patched(BehaviorFlagRendered, "_default_source", lambda _: staticmethod(lambda: "dbt"))
+
+
 @contextmanager
 def economies() -> Iterator[None]:
     """For a call whose log is off."""
     with (
-        # To name a module in a warning, it reads the source of every frame on the stack.
-        _patched(BehaviorFlagRendered, "_default_source", lambda _: staticmethod(lambda: "dbt")),
+        unnamed_warnings(),
         _patched(EventManager, "fire_event", _warnings_only),
         _patched(BaseEvent, "__init__", _blank_when_debugging),
         # Each statement that fetches nothing would build the parsers of every type.

@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 
 from bidtrace.project.catalog import EARLIER, Catalog
-from bidtrace.project.rulebook import Override, values_on
+from bidtrace.project.rulebook import Override, Parameter, values_on
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
 from bidtrace.store.revision import REGISTER, Revision
@@ -24,6 +24,7 @@ class Windows:
         self.catalog = catalog
         self._stored = {kind: revision.stored_days(kind) for kind in revision.inputs}
         self._input_days = {kind: list(days) for kind, days in self._stored.items()}
+        self._rules: dict[int, dict[str, str]] = {}
         self._reads = {
             stage.name: [
                 name
@@ -36,7 +37,7 @@ class Windows:
     def first_days(self, stage: Stage, day: date) -> dict[str, date]:
         """The earliest day read from each table that the stage takes from the store."""
         first = dict.fromkeys(self._reads[stage.name], day)
-        rules = values_on(day, self._overrides, self.catalog.rulebook) if stage.looks_back else {}
+        rules = self._rules_on(day) if stage.looks_back else {}
         for lookback in stage.looks_back:
             start = lookback.first_day(day, rules)
             if lookback.since:
@@ -120,6 +121,17 @@ class Windows:
             return is_filled and bool(self._spans_within(kind, low, high))
         names = self._partitions(kind, low, high)
         return any(not column or column in parts[name].filled for name in names)
+
+    def _rules_on(self, day: date) -> dict[str, str]:
+        edition = bisect_right(self._rule_changes, day)
+        if edition not in self._rules:
+            self._rules[edition] = values_on(day, self._overrides, self.catalog.rulebook)
+        return self._rules[edition]
+
+    @cached_property
+    def _rule_changes(self) -> list[date]:
+        rows: list[Parameter | Override] = [*self.catalog.rulebook, *self._overrides]
+        return sorted({row.valid_from for row in rows if row.valid_from})
 
     @cached_property
     def _overrides(self) -> list[Override]:
