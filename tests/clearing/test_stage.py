@@ -11,6 +11,7 @@ import pytest
 from bidtrace.api import open_home
 from bidtrace.engine import dbt
 from bidtrace.ingest.loading import load_files
+from bidtrace.store import sources
 from bidtrace.store.home import Home
 from tests.support.small_market import assess, build_from_compiled_sql, result_files
 
@@ -233,6 +234,8 @@ def test_the_order_of_rows_the_threads_and_the_other_days_change_nothing(
     home, tmp_path, monkeypatch
 ):
     monkeypatch.setattr("os.cpu_count", lambda: 1)
+    # As for a large market, the inputs are then views, and DuckDB has all of its threads.
+    monkeypatch.setattr(sources, "SMALL_TABLE_ROWS", 0)
     other = assessed(tmp_path, 2, [DAY[case] for case in ("zonal", "fit", "too_high_to_forgo")])
     again, first = result_files(other.ledger.read()), result_files(home.ledger.read())
     modelled = {key: digest for key, digest in again.items() if key[0].startswith("model_")}

@@ -47,6 +47,10 @@ def shown(home, asset, day=None):
     return {name: entry.value for name, entry in record.asset_materialization.metadata.items()}
 
 
+def test_no_dialog_covers_the_graph_on_a_first_visit(ui):
+    assert ui.ask("{ shouldShowNux }") is False
+
+
 def test_one_asset_is_refused_while_the_home_is_held_and_published_when_re_executed(home, ui):
     day = "2024-03-11"
     with home.writing("another writer"):

@@ -168,3 +168,13 @@ def test_another_market_model_outdates_every_day_and_makes_none_stale(marked, mo
     monkeypatch.setattr(staleness, "market_model_meaning", lambda: "another")
     assert staleness.outdated_days(marked, revision) == revision.assessed_days()
     assert staleness.stale_days(marked, revision) == {}
+
+
+def test_a_window_follows_an_override_from_its_first_day(quick_engine, tmp_path):
+    home = Home.open_or_create(tmp_path / "home")
+    text = f"name,valid_from,value\nhistory_days,{DAY},10\nhistory_days,{after(2)},20"
+    revision = load_files(home, [written(tmp_path, "parameters.csv", text)]).revision
+    windows = Windows(home, revision, current_catalog(home.cache))
+    days = [after(n) for n in (-1, 0, 1, 2, -2)]
+    reach = [(day - windows.first_days(stages()[0], day)["bids"]).days for day in days]
+    assert reach == [90, 10, 10, 20, 90]

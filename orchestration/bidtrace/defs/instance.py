@@ -15,6 +15,9 @@ _SETTINGS = """\
 # Bids are confidential.
 telemetry:
   enabled: false
+# A dialog that asks for an email address would cover the graph.
+nux:
+  enabled: false
 # A home has one writer at a time.
 concurrency:
   runs:

@@ -26,7 +26,7 @@ def connect(path: Path | str | None = None) -> Connection:
 
 def use_one_thread(connection: Connection) -> None:
     """For small tables, where handing work to other threads takes longer than doing it."""
-    # A scan could otherwise wait on threads that read ahead, which has hung DuckDB.
+    # Files are read on that thread too: DuckDB has had deadlocks with the threads that read ahead.
     connection.execute("set threads = 1; set async_threads = 0; set read_ahead_depth = 0")
 
 
