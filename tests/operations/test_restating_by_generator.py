@@ -160,13 +160,9 @@ def with_late_rows(seed):
     before = {k: [r for r in rows if not is_named(k, r)] for k, rows in corrections.items()}
     for kind, rows in corrections.items():
         corrected[kind] = [row for row in rows if is_named(kind, row)]
-    held_back["cost_data"].append(
-        {
-            "generator_id": generator,
-            "agreed_on": str(market.days[0] - date.resolution),
-            "heat_rate": "17",
-        }
-    )
+    key = {"generator_id": generator, "agreed_on": str(market.days[0] - date.resolution)}
+    others = [row for row in held_back["cost_data"] if not key.items() <= row.items()]
+    held_back["cost_data"] = [*others, key | {"heat_rate": "17"}]
     return [early, before], [held_back, corrected], market.days
 
 
