@@ -6,6 +6,8 @@ from dataclasses import replace
 from datetime import date
 from importlib.metadata import version
 
+import pyarrow as pa
+import pyarrow.parquet as pq
 import pytest
 
 from bidtrace import __version__
@@ -13,7 +15,9 @@ from bidtrace.errors import BidtraceError
 from bidtrace.evidence.writing import make_bundle
 from bidtrace.ingest.loading import load_files
 from bidtrace.store import ledger
+from bidtrace.store.commitment import RESULTS, DayRows
 from bidtrace.store.home import Home
+from bidtrace.store.merkle import root_of
 from bidtrace.store.reading import Reader
 from tests.support.commands import bidtrace, exported, written
 from tests.support.forging import faults, parts_of, verify
@@ -156,6 +160,27 @@ def test_the_buyer_of_a_generator_gets_none_of_the_sellers_rows(remade):
     assert min(row.get("market_day") or row.get("agreed_on") or SOLD_ON for row in own) == SOLD_ON
     assert b"taken as given" in parts["report.html"]
     assert verify(path).exit_code == 0
+
+
+def test_rows_put_into_a_file_that_was_empty_do_not_give_the_signed_root(home):
+    revision, day = home.ledger.read(), date.fromisoformat(DAY)
+    with DayRows(home, revision, day) as rows:
+        path = next(
+            home.tables.path(file)
+            for record in revision.days[DAY].values()
+            for table, file in record.tables.items()
+            if (RESULTS, table) in rows.tables and not record.counts[table]
+        )
+
+    def root():
+        with DayRows(home, revision, day) as rows:
+            return root_of([leaf for *_, leaf in rows.leaves(revision.commitments[DAY].secret)])
+
+    assert root() == revision.commitments[DAY].root
+    schema = pq.read_schema(path)
+    path.unlink()
+    pq.write_table(pa.Table.from_pylist([{"market_day": day}], schema), path)
+    assert root() != revision.commitments[DAY].root
 
 
 def test_rows_that_are_not_those_committed_to_make_no_bundle(home):

@@ -75,6 +75,8 @@ class DayRows:
             windows = windows_read(home, record, revision if draft else None)
             if (stage := windows.catalog.stage(name)).is_dbt:
                 self._add_reads(windows, stage, behind)
+        # Later the files are read all the same, so that one which was replaced is found.
+        self._empty = {place for place, count in self._counts.items() if draft and not count}
         if max(self._counts.values(), default=0) <= SMALL_TABLE_ROWS:
             use_one_thread(self.connection)
 
@@ -119,7 +121,7 @@ class DayRows:
 
     def _groups(self, place: Place, known: KnownGroups) -> list[Group]:
         table = place[1]
-        if self._counts.get(place) == 0:
+        if place in self._empty:
             return []
         if file := self._results.get(place):
             groups = known.of(table, {})
