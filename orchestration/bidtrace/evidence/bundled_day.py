@@ -5,7 +5,9 @@ from pathlib import Path
 
 from bidtrace.evidence.manifest import Manifest
 from bidtrace.lineage.reading.model_steps import Plan, plan_of
+from bidtrace.lineage.recomputing.database import steps_database
 from bidtrace.lineage.recomputing.day import Day
+from bidtrace.lineage.recomputing.keeping import Steps
 from bidtrace.lineage.recomputing.relation import Relation, Rows
 from bidtrace.lineage.recomputing.workspace import StageInputs
 from bidtrace.project.catalog import Catalog
@@ -26,7 +28,7 @@ class BundledDay(Day):
         cache: Path | None,
     ) -> None:
         results: dict[str, dict[str, str]] = {stage.name: {} for stage in catalog.stages}
-        super().__init__(manifest.market_day, results)
+        super().__init__(manifest.market_day, results, Steps(steps_database(), {}))
         self._plan = plan_of(catalog, cache)
         self._given = manifest.given_results()
         self._replayed, self._party = replayed, manifest.penalty["party_id"]

@@ -1,15 +1,16 @@
 """One assessed day of a revision, with what each of its stages read when it ran."""
 
-import tempfile
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
 from datetime import date
 from functools import cached_property
+from typing import Any
 
 from bidtrace.errors import BidtraceError, RefusedError
 from bidtrace.lineage.reading.model_steps import Plan, plan_of
-from bidtrace.lineage.recomputing.database import steps_database
 from bidtrace.lineage.recomputing.empty_run import shapes_of
+from bidtrace.lineage.recomputing.keeping import Steps, kept_steps
 from bidtrace.lineage.recomputing.relation import Relation, Rows
 from bidtrace.lineage.recomputing.workspace import REGISTERS_OF_ALL, StageInputs, Workspace
 from bidtrace.project.catalog import ASSESSED_DAYS, DAYS_IN_VIEW
@@ -32,14 +33,12 @@ class Day(ABC):
 
     sealed = False
 
-    def __init__(
-        self, day: date, results: Mapping[str, Mapping[str, str]], spill: str = ""
-    ) -> None:
+    def __init__(self, day: date, results: Mapping[str, Mapping[str, str]], steps: Steps) -> None:
         """`results` has SQL for each table that each stage stored."""
         self.day = day
         self.results = results
         self.focus: frozenset[str] = frozenset()
-        self.connection = steps_database(spill)
+        self.connection, self._counts = steps
         self._workspaces: dict[tuple[str, frozenset[str] | None], Workspace] = {}
         self._pairs: dict[tuple[Relation, Relation], dict[int, int]] = {}
 
@@ -61,13 +60,14 @@ class Day(ABC):
         name = f"{_RESULTS} of {stage}"
         if (name, None) not in self._workspaces:
             inputs = StageInputs(stage, self.plan(stage), dict(self.results[stage]))
-            self._workspaces[name, None] = Workspace(self.connection, name, inputs, None)
+            self._workspaces[name, None] = Workspace(
+                self.connection, name, inputs, None, self._counts
+            )
         return self._workspaces[name, None].relation(table)
 
     def workspace(self, stage: str, generators: frozenset[str] | None) -> Workspace:
         if (stage, generators) not in self._workspaces:
-            name = f"{stage} {len(self._workspaces)}"
-            made = Workspace(self.connection, name, self.inputs(stage), generators)
+            made = Workspace(self.connection, stage, self.inputs(stage), generators, self._counts)
             for (own_stage, _), other in self._workspaces.items():
                 if own_stage == stage:
                     made.borrow(other)
@@ -145,7 +145,6 @@ class AssessedDay(Day):
             raise RefusedError(f"{day} is not assessed in revision {revision.number}.")
         self.home = home
         self.records = revision.days[day.isoformat()]
-        self._spill = tempfile.TemporaryDirectory(prefix="bidtrace-")
         self._plans: dict[str, Plan] = {}
         self._windows: dict[tuple[str, int], Windows] = {}
         self._inputs: dict[str, StageInputs] = {}
@@ -153,14 +152,14 @@ class AssessedDay(Day):
             stage: {name: scan([home.tables.path(file)]) for name, file in record.tables.items()}
             for stage, record in self.records.items()
         }
-        super().__init__(day, results, self._spill.name)
+        self._held = ExitStack()
+        super().__init__(day, results, self._held.enter_context(kept_steps()))
 
     def __enter__(self) -> "AssessedDay":
         return self
 
-    def __exit__(self, *_: object) -> None:
-        self.connection.close()
-        self._spill.cleanup()
+    def __exit__(self, *fault: Any) -> None:
+        self._held.__exit__(*fault)
 
     def plan(self, stage: str) -> Plan:
         digest = self.records[stage].catalog

@@ -26,11 +26,12 @@ def _run_empty(plan: Plan) -> dict[str, str]:
         workspace = Workspace(connection, "", StageInputs("", plan, tables), None)
         for node in nodes:
             workspace.relation(node.name)
+        steps = {relation.table: name for name, relation in workspace.built().items()}
         columns = connection.sql(
-            "select table_name[2:], column_name, data_type from duckdb_columns() "
+            "select table_name, column_name, data_type from duckdb_columns() "
             "where not internal order by table_name, column_index"
         ).fetchall()
     found: dict[str, list[str]] = {}
-    for step, name, kind in columns:
-        found.setdefault(step, []).append(f"{identifier(name)} {kind}")
+    for table, name, kind in columns:
+        found.setdefault(steps[identifier(table)], []).append(f"{identifier(name)} {kind}")
     return {step: ", ".join(parts) for step, parts in found.items() if plan.has_step(step)}

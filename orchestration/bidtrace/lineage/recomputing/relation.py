@@ -12,7 +12,7 @@ from bidtrace.lineage.reading.model_steps import Plan
 from bidtrace.lineage.recomputing.recording import MEMBERS, NO_ROW, link_column
 from bidtrace.lineage.steps import Step, Term
 from bidtrace.lineage.words.wording import show
-from bidtrace.store.sql import Connection, identifier
+from bidtrace.store.sql import Connection
 
 Rows = tuple[int, ...]
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
@@ -21,7 +21,6 @@ _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 class Tables(Protocol):
     """What a relation needs of its workspace."""
 
-    name: str
     plan: Plan
     connection: Connection
 
@@ -38,7 +37,7 @@ class Relation:
         self.name = name
         self.step = step
         self.node = workspace.plan.node(step.model if step else name)
-        self.table = identifier(f"{workspace.name}:{name}")
+        self.table = ""
         self.columns = step.columns.keys() if step else workspace.plan.columns(name)
         self.count = 0
         self._numbers = Memo(lambda column: _integers(self._column(column)))

@@ -1,5 +1,6 @@
 """One stage of one day, recomputed step by step as it is asked for."""
 
+import hashlib
 import threading
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -12,7 +13,7 @@ from bidtrace.lineage.recomputing.relation import Relation
 from bidtrace.lineage.recomputing.threads import build
 from bidtrace.lineage.steps import Step
 from bidtrace.project.catalog import Node
-from bidtrace.store.sql import Connection, literal, seed_sql
+from bidtrace.store.sql import Connection, identifier, literal, seed_sql
 
 # Every generator's owner, area and size is kept, since rules about an area read them all.
 REGISTERS_OF_ALL = {"generators", "generator_days"}
@@ -32,7 +33,11 @@ class StageInputs:
 
 
 class Workspace:
-    """With `generators`, other generators' rows are left out, which is far faster."""
+    """With `generators`, other generators' rows are left out, which is far faster.
+
+    A table is named by its SQL, which names its sources, so one that is among `counts` is not made
+    again. Stored files are named by their content.
+    """
 
     def __init__(
         self,
@@ -40,16 +45,17 @@ class Workspace:
         name: str,
         inputs: StageInputs,
         generators: frozenset[str] | None,
+        counts: dict[str, int] | None = None,
     ) -> None:
         self.connection = connection
         self.name = name
         self.stage = inputs.stage
         self.plan = inputs.plan
         self.generators = generators
+        self._counts = {} if counts is None else counts
         self._outside = inputs.tables
         self._shapes = inputs.shapes
         self._relations: dict[str, Relation] = {}
-        self._without_table: set[str] = set()
         self._lock = threading.Lock()
         self._own = threading.local()
 
@@ -57,21 +63,23 @@ class Workspace:
         if name not in self._relations:
             build(name, self._relations, self._lacks, self._build)
         with self._lock:
-            if name in self._without_table:
-                self._execute(f"create table {self._relations[name].table} ({self._shapes[name]})")
-                self._without_table.remove(name)
-        return self._relations[name]
+            if not (relation := self._relations[name]).table:
+                self._define(relation, f"({self._shapes[name]})")
+        return relation
+
+    def built(self) -> Mapping[str, Relation]:
+        return self._relations
 
     def borrow(self, other: "Workspace") -> None:
         """Takes from a workspace of other generators what it has built that is about none."""
-        for name, relation in other._relations.items():
+        for name, relation in other.built().items():
             reads = self._built_from(name)
             is_common = (
                 (self.plan.has_step(name) or not relation.step)
                 and "generator_id" not in relation.columns
                 and all(source in self._relations for source in reads)
             )
-            if is_common and name not in other._without_table:
+            if is_common and relation.table:
                 self._relations.setdefault(name, relation)
 
     def reads(self, name: str) -> list[str]:
@@ -116,7 +124,6 @@ class Workspace:
         elif self.plan.is_opaque(name):
             self._create(Relation(self, name, None), self._as_compiled(node))
         elif self._is_empty(name):
-            self._without_table.add(name)
             self._relations[name] = Relation(self, name, self.plan.step(name))
         else:
             self.add(self.plan.step(name))
@@ -128,11 +135,17 @@ class Workspace:
         return rulebook.reading(node.sql, tables)
 
     def _create(self, relation: Relation, query: str) -> None:
-        ((relation.count,),) = self._execute(
-            f"create table {relation.table} as select *, row_number() over () - 1 as _row "
-            f"from ({query}\n) where {self._narrowing(relation)}"
-        )
+        rows = f"from ({query}\n) where {self._narrowing(relation)}"
+        self._define(relation, f"as select *, row_number() over () - 1 as _row {rows}")
         self._relations[relation.name] = relation
+
+    def _define(self, relation: Relation, definition: str) -> None:
+        digest = hashlib.sha256(definition.encode()).hexdigest()[:24]
+        table = identifier(f"{self.name}:{relation.name} {digest}")
+        if table not in self._counts:
+            made = self._execute(f"create table {table} {definition}")
+            self._counts[table] = made[0][0] if made else 0
+        relation.table, relation.count = table, self._counts[table]
 
     def _execute(self, statement: str) -> list[tuple[int]]:
         if not hasattr(self._own, "cursor"):
