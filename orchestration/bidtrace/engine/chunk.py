@@ -20,7 +20,7 @@ from bidtrace.store.sql import Connection, connect, identifier, literal, seed_sq
 
 WORKSPACE_PREFIX = "workspace-"
 MEMORY_SETTING = "BIDTRACE_MEMORY"
-_DEFAULT_MEMORY = "5GB"
+_DEFAULT_MEMORY = "4GB"
 
 
 def memory_limit() -> str:

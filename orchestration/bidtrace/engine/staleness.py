@@ -53,7 +53,7 @@ class Changes:
 
     def of_day(self, day: date) -> dict[str, list[str]]:
         records = self._revision.days[day.isoformat()]
-        return {name: found for name in records if (found := list(self.of_stage(name, day)))}
+        return {name: found for name in records if (found := sorted(self.of_stage(name, day)))}
 
     def of_stage(self, name: str, day: date) -> Iterator[str]:
         return (table for table, _ in self._rows(name, day, {}))
@@ -78,12 +78,20 @@ class Changes:
     def _rows(
         self, name: str, day: date, columns: Mapping[str, list[str]]
     ) -> Iterator[tuple[str, set[Values] | None]]:
-        """Each table that has changed, with some columns of its changed rows if those are known."""
+        """Each table that has changed, with some columns of its changed rows if those are known.
+
+        Small results come before large ones, since one change is often all that is asked for.
+        """
+
+        def size(table: str) -> tuple[int, str]:
+            maker = self._revision.record_of(table, day.isoformat())
+            return maker.counts[table] if maker else 0, table
+
         record = self._revision.days[day.isoformat()][name]
         now = self.windows(record.catalog)
         stage = now.catalog.stage(name)
         prints = now.fingerprints(stage, day)
-        for table in sorted(prints.keys() | record.reads.keys()):
+        for table in sorted(prints.keys() | record.reads.keys(), key=size):
             if prints.get(table) != record.reads.get(table):
                 then, rows = self._then(record), None
                 if then.fingerprints(stage, day).get(table) == record.reads.get(table):

@@ -85,10 +85,11 @@ class DayRows:
             Sources.of(windows, stage, [self.day]),
             windows.first_days(stage, self.day),
         )
+        calendar = sources.calendar()
         for name in sorted(wanted.intersection(windows.catalog.reads(stage.name))):
             node = windows.catalog.nodes[name]
             if node.kind in _READ:
-                rows = sources.calendar().get(name) or sources.sql(self._home, name)
+                rows = calendar.get(name) or sources.sql(self._home, name)
                 self.tables[stage.name, name] = _declared(rows, node.types)
                 if name in sources.counts:
                     self._counts[stage.name, name] = sources.counts[name]
@@ -112,11 +113,13 @@ class DayRows:
     ) -> Iterator[tuple[Place | None, str, str, str]]:
         """The place, group, salt and hash of each leaf. The first is the rules."""
         yield None, "", "", rules_leaf(self.day, self.catalog_digest)
-        key, known = secret.encode(), known or KnownGroups(None)
+        known = known or KnownGroups(None)
         for place in self.tables:
-            where = str(place)
+            keyed = hmac.new(secret.encode(), f"{place} ".encode(), "sha256")
             for group, digest in self._groups(place, known):
-                salt = hmac.digest(key, f"{where} {group}".encode(), "sha256")[:16].hex()
+                salted = keyed.copy()
+                salted.update(group.encode())
+                salt = salted.hexdigest()[:32]
                 yield place, group, salt, leaf(place, salt, digest)
 
     def _groups(self, place: Place, known: KnownGroups) -> list[Group]:

@@ -10,6 +10,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from duckdb import DuckDBPyRelation
+
 from bidtrace.project.inputs import Span, input_kinds
 from bidtrace.project.stages import Stage
 from bidtrace.store.home import Home
@@ -25,21 +27,7 @@ _Spanned = tuple[str, Values, date, date]
 
 def same_rows(one: Path | None, other: Path | None) -> bool:
     """A column that only one of the files has is a difference."""
-    if one == other:
-        return True
-    if one and other and _sums_differ(one, other):
-        return False
-    return not _differing_rows(one, other, (), ())
-
-
-@lru_cache(maxsize=4096)
-def _sums_differ(one: Path, other: Path) -> bool:
-    """A quick proof of a difference. Equal sums prove nothing, and nor do hashes of other types."""
-    with shared_cursor() as cursor:
-        old, new = (cursor.sql(scan([path])) for path in (one, other))
-        total = f"sum(hash({identifiers(old.columns)}))"
-        is_alike = (old.columns, old.types) == (new.columns, new.types)
-        return is_alike and old.aggregate(total).fetchall() != new.aggregate(total).fetchall()
+    return one == other or not _differing_rows(one, other, (), ())
 
 
 def windows_read(home: Home, record: StageRecord, draft: Revision | None = None) -> Windows:
@@ -116,9 +104,20 @@ def _differing_rows(
         ]
         if len(sides) == 2 and sides[0].columns == sides[1].columns:
             old, new = sides
+            if not shown and (days := _days_if_all_differ(old, new)):
+                return days
             sides = [old.except_(new), new.except_(old)]
         found = (side.select(identifiers(["market_day", *shown])).distinct() for side in sides)
         return frozenset(row for rows in found for row in rows.fetchall())
+
+
+def _days_if_all_differ(old: DuckDBPyRelation, new: DuckDBPyRelation) -> frozenset[Values]:
+    """A quick proof. Equal sums prove nothing, and nor do the hashes of other types."""
+    if old.types != new.types:
+        return frozenset()
+    total = f"market_day, sum(hash({identifiers(old.columns)}))"
+    before, after = (set(side.aggregate(total, "market_day").fetchall()) for side in (old, new))
+    return frozenset() if before & after else frozenset((day,) for day, _ in before | after)
 
 
 def _in_force(rows: list[_Spanned], first: date, last: date) -> set[tuple[str, Values]]:

@@ -48,10 +48,12 @@ def _fold(shown: Mapping[int, str], count: int, hidden: Callable[[int, int], byt
 
 
 def _subtree(leaves: Sequence[str], low: int, high: int) -> bytes:
-    if high - low == 1:
-        return _leaf(leaves[low])
-    middle = _middle(low, high)
-    return _parent(_subtree(leaves, low, middle), _subtree(leaves, middle, high))
+    """Pairing from the left, with an odd node carried up, gives the shape that `_middle` does."""
+    level = list(map(_leaf, leaves[low:high]))
+    while len(level) > 1:
+        odd = level[-1:] if len(level) % 2 else []
+        level = [*map(_parent, level[::2], level[1::2]), *odd]
+    return level[0]
 
 
 def _middle(low: int, high: int) -> int:

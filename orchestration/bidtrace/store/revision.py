@@ -140,7 +140,10 @@ class Revision:
 
     def record_of(self, table: str, day: str) -> StageRecord | None:
         """The stage that wrote a table on a day."""
-        return next((r for r in self.days.get(day, {}).values() if table in r.tables), None)
+        for record in self.days.get(day, {}).values():
+            if table in record.tables:
+                return record
+        return None
 
     def day_leaves(self) -> dict[str, str]:
         """The leaves of the Merkle tree whose root is signed, by day."""

@@ -2,8 +2,10 @@
 
 import hashlib
 from bisect import bisect_left, bisect_right
+from collections.abc import Mapping
 from datetime import date
 from functools import cached_property
+from itertools import chain
 
 from bidtrace.project.catalog import EARLIER, Catalog
 from bidtrace.project.rulebook import Override, Parameter, values_on
@@ -25,6 +27,7 @@ class Windows:
         self._stored = {kind: revision.stored_days(kind) for kind in revision.inputs}
         self._input_days = {kind: list(days) for kind, days in self._stored.items()}
         self._rules: dict[int, dict[str, str]] = {}
+        self._firsts: dict[tuple[Stage, date], dict[str, date]] = {}
         self._reads = {
             stage.name: [
                 name
@@ -34,8 +37,13 @@ class Windows:
             for stage in catalog.stages
         }
 
-    def first_days(self, stage: Stage, day: date) -> dict[str, date]:
+    def first_days(self, stage: Stage, day: date) -> Mapping[str, date]:
         """The earliest day read from each table that the stage takes from the store."""
+        if (stage, day) not in self._firsts:
+            self._firsts[stage, day] = self._first_days(stage, day)
+        return self._firsts[stage, day]
+
+    def _first_days(self, stage: Stage, day: date) -> dict[str, date]:
         first = dict.fromkeys(self._reads[stage.name], day)
         rules = self._rules_on(day) if stage.looks_back else {}
         for lookback in stage.looks_back:
@@ -97,12 +105,8 @@ class Windows:
 
     def _spans_within(self, kind: str, low: str, high: str) -> list[str]:
         spans = self.revision.inputs[kind][REGISTER].spans
-        return sorted(
-            digest
-            for days, digests in spans.items()
-            if days[:10] <= high and days[11:] >= low
-            for digest in digests
-        )
+        within = (own for days, own in spans.items() if days[:10] <= high and days[11:] >= low)
+        return sorted(chain.from_iterable(within))
 
     def _oldest_start(self, kind: str, first: date, last: date) -> date:
         """When the oldest row of a register that is in force in a window began, else `last`."""
