@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from bidtrace.errors import RefusedError
+from bidtrace.ingest.checking.quality import validating
 from bidtrace.ingest.checking.quality.validating import failures
 from bidtrace.ingest.loading import load_files
 from bidtrace.project.files import EXPECTATIONS, read_yaml
@@ -81,6 +82,29 @@ def test_a_users_own_suite_is_run_too(home, tmp_path, suite, refusal):
     written(home.root / "expectations", "schedules.mine.yml", suite)
     with pytest.raises(RefusedError, match=refusal):
         load_files(home, [written(tmp_path, "s.csv", hours("2024-03-01", range(1)))])
+
+
+def test_a_long_frame_that_is_cut_by_column_fails_on_the_same_rows(tmp_path, monkeypatch):
+    between, pair = "expect_column_values_to_be_between", "expect_column_pair_values_to_be_equal"
+    low = {"column": "a", "max_value": 1}
+    where = {"type": "comparison", "column": {"name": "c"}, "operator": "==", "parameter": 8}
+    cases = {
+        "one column": (between, low, [1, 2]),
+        "a condition on another": (between, low | {"row_condition": where}, [2]),
+        "a pair": (pair, {"column_A": "b", "column_B": "a"}, [1]),
+        "a list": ("expect_compound_columns_to_be_unique", {"column_list": ["b", "c"]}, [0, 1]),
+        "the table": ("expect_table_column_count_to_equal", {"value": 0}, []),
+    }
+    specs = [{"description": name, "type": t, "kwargs": k} for name, (t, k, _) in cases.items()]
+    suite = written(tmp_path, "own.json", json.dumps({"expectations": specs}))
+    frame = pd.DataFrame({"a": [1, 2, 3], "b": [1, 1, 3], "c": [7, 7, 8]})
+    monkeypatch.setattr(validating, "_ROWS_LEFT_WHOLE", 0)
+
+    found = {f.check: f.rows.to_dict() for f in failures("own", [suite], frame)}
+
+    assert found == {name: frame.loc[rows].to_dict() for name, (*_, rows) in cases.items()}
+    with pytest.raises(RefusedError, match="could not be run"):
+        failures("own", [suite], frame[["b", "c"]])
 
 
 def test_data_docs_show_the_results(home, tmp_path):

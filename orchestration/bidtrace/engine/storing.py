@@ -7,12 +7,11 @@ from datetime import date
 
 from bidtrace.project.catalog import Node
 from bidtrace.store.home import Home
-from bidtrace.store.parquet import put_table, split_by_day
+from bidtrace.store.parquet import WRITERS, put_table, split_by_day
 from bidtrace.store.sql import Connection, identifier, identifiers
 
 # Small tables are sorted whole, and large ones a few days at a time, which bounds the memory.
 _ROWS_PER_SORT = 500_000
-_WRITERS = 2
 
 
 @dataclass(frozen=True)
@@ -41,7 +40,7 @@ def store_by_day(
 
     sorts = [(table, some) for table in tables for some in _batches(connection, table, days)]
     results = {day: DayTables({}, {}) for day in days}
-    with ThreadPoolExecutor(_WRITERS) as writers:
+    with ThreadPoolExecutor(WRITERS) as writers:
         for (table, _), stored in zip(sorts, writers.map(lambda s: store(*s), sorts), strict=True):
             for day, (digest, count) in stored.items():
                 results[day].tables[table.name], results[day].counts[table.name] = digest, count

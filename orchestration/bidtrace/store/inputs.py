@@ -10,7 +10,7 @@ import pyarrow.parquet as pq
 from bidtrace.market_time import TIME_ZONE
 from bidtrace.project.inputs import SQL_TYPES, InputKind, input_kinds
 from bidtrace.store.home import Home
-from bidtrace.store.parquet import put_table, split_by_day
+from bidtrace.store.parquet import put_table, put_tables, split_by_day
 from bidtrace.store.revision import REGISTER, Partition, Revision, is_year
 from bidtrace.store.spans import day_hashes, span_hashes
 from bidtrace.store.sql import Connection, identifier, identifiers, no_rows, scan, shared_cursor
@@ -30,9 +30,10 @@ class Additions:
     def add(self, kind: InputKind, sha256: str, rows: pa.Table) -> None:
         """Stores one file's rows of one kind: `kind.parsed_types`, with each key once."""
         home, parts = self._home, self._draft.inputs.setdefault(kind.name, {})
-        for name, batch in _batches(kind, rows, parts):
+        batches = _batches(kind, rows, parts)
+        digests = put_tables(home, [batch for _, batch in batches])
+        for (name, batch), digest in zip(batches, digests, strict=True):
             self._progress(f"Storing {kind.name}: {name}")
-            digest = put_table(home, batch)
             if name in parts or pc.any(batch["withdrawn"]).as_py():
                 self._unsettled.add((kind.name, name))
             if earlier := parts.get(name):

@@ -1,13 +1,17 @@
 """Writes rows as Parquet, so that the same rows always give the same bytes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from functools import partial
 
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from bidtrace.store.home import Home
+
+WRITERS = 2
 
 
 def put_table(home: Home, rows: pa.Table) -> str:
@@ -20,6 +24,11 @@ def put_table(home: Home, rows: pa.Table) -> str:
         store_schema=False,
     )
     return home.tables.put(sink.getvalue().to_pybytes())
+
+
+def put_tables(home: Home, tables: Iterable[pa.Table]) -> Iterator[str]:
+    with ThreadPoolExecutor(WRITERS) as writers:
+        yield from writers.map(partial(put_table, home), tables)
 
 
 def split_by_day(rows: pa.Table) -> Iterator[tuple[date, pa.Table]]:
