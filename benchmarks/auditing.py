@@ -77,6 +77,7 @@ def pages_of(home: Home) -> tuple[dict[str, str], dict[str, str]]:
     }
     recomputed = {
         "a flag's trace": f"explain/conduct_flags?{flag}&show=working",
+        "its level's, next": f"explain/conduct_flags?{flag}&column=reference&show=working",
         "its observations": f"observations/{unit}?{bid}",
     }
     return stored, recomputed
