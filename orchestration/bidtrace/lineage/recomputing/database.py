@@ -12,14 +12,14 @@ _OPTIMIZERS = {
 }  # fmt: skip
 
 
-def steps_database() -> Connection:
+def steps_database(spill_folder: str = "") -> Connection:
     connection = connect()
     known = {name for (name,) in connection.execute("from duckdb_optimizers()").fetchall()}
     # Rows are numbered as they come, so one thread makes the same trace every time.
     use_one_thread(connection)
     connection.execute(f"""
         set memory_limit = '{_MEMORY_LIMIT}';
-        set temp_directory = '';
+        set temp_directory = {literal(spill_folder)};
         set disabled_optimizers = {literal(",".join(known - _OPTIMIZERS))};
         attach ':memory:' as {_NAME} (block_size {_SMALLEST_BLOCK});
         use {_NAME}
